@@ -1,0 +1,101 @@
+package call
+
+import (
+	"fmt"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/host"
+)
+
+// Args are the arguments of one call. The first bad argument is remembered and
+// becomes the call's error, so a builtin can read them all and check Err once,
+// before it does any work with them.
+type Args struct {
+	Thread   *starlark.Thread
+	Host     *host.Host
+	Receiver starlark.Value
+	// Rest and Extra hold what the * and ** parameters collected.
+	Rest  starlark.Tuple
+	Extra []starlark.Tuple
+
+	builtin *Builtin
+	given   []starlark.Value
+	err     error
+}
+
+// Err returns the first fault found in an argument.
+func (a *Args) Err() error { return a.err }
+
+// Given reports whether the caller passed the argument, as other than None.
+func (a *Args) Given(name string) bool {
+	value := a.given[a.builtin.index(name)]
+	return value != nil && value != starlark.None
+}
+
+// Passed reports whether the caller passed the argument at all.
+func (a *Args) Passed(name string) bool { return a.given[a.builtin.index(name)] != nil }
+
+// Value returns an argument, or its default.
+func (a *Args) Value(name string) starlark.Value {
+	i := a.builtin.index(name)
+	if a.given[i] != nil {
+		return a.given[i]
+	}
+	value, err := a.builtin.Params[i].defaultValue()
+	if err != nil {
+		a.fail(fmt.Errorf("default of %s: %w", name, err))
+		return starlark.None
+	}
+	return value
+}
+
+// Origin returns the file and line of the call, for messages that come later.
+func (a *Args) Origin() string {
+	if a.Thread.CallStackDepth() < 2 {
+		return ""
+	}
+	position := a.Thread.CallFrame(1).Pos
+	return fmt.Sprintf("%s:%d", position.Filename(), position.Line)
+}
+
+func (a *Args) fail(err error) {
+	if a.err == nil {
+		a.err = err
+	}
+}
+
+// Get converts an argument. A fault is reported with its name and value.
+func Get[T any](a *Args, name string, convert Converter[T]) T {
+	value := a.Value(name)
+	converted, err := convert(value)
+	if err != nil {
+		a.fail(fmt.Errorf("%s = %s: %w", name, Brief(value), err))
+	}
+	return converted
+}
+
+// Optional is Get for an argument where None stands for the zero value.
+func Optional[T any](a *Args, name string, convert Converter[T]) T {
+	return Get(a, name, func(value starlark.Value) (zero T, err error) {
+		if value == starlark.None {
+			return zero, nil
+		}
+		return convert(value)
+	})
+}
+
+// Brief shows a value in an error message, cut short if it is long.
+func Brief(value starlark.Value) string {
+	const longest = 60
+	text := []rune(value.String())
+	for i, r := range text {
+		if r == '\n' {
+			return "<" + value.Type() + ">"
+		}
+		if i == longest {
+			return string(text[:i]) + "..."
+		}
+	}
+	return string(text)
+}
