@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/json"
 	"io"
@@ -28,7 +27,7 @@ func writeJSON(w io.Writer, t *table.Table) error {
 	for i, name := range keys {
 		keys[i] = quote(name) + ": "
 	}
-	out := bufio.NewWriter(w) // It keeps its first error for Flush.
+	var out bytes.Buffer
 	out.WriteString("[")
 	for row := range t.Len() {
 		out.WriteString("\n  {")
@@ -46,7 +45,8 @@ func writeJSON(w io.Writer, t *table.Table) error {
 		}
 	}
 	out.WriteString("]\n")
-	return out.Flush()
+	_, err := out.WriteTo(w)
+	return err
 }
 
 func jsonValue(cell table.Cell, quote func(string) string) string {
