@@ -1,0 +1,106 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/interp"
+	"github.com/cordon-sim/cordon/sim/suggest"
+)
+
+// flags apply to every command.
+type flags struct {
+	set       []string
+	format    string
+	data, out string
+	jobs      int
+	timeout   time.Duration
+}
+
+func (f *flags) register(root *cobra.Command) {
+	set := root.PersistentFlags()
+	set.StringArrayVar(&f.set, "set", nil, "give param(NAME, default) a value, as `NAME=VALUE`; may be repeated")
+	set.StringVar(&f.format, "format", string(host.Table), "print tables in this `FORMAT`: table, csv, json or markdown")
+	set.StringVar(&f.data, "data", "", "let the script read `DIR`, besides its own folder")
+	set.StringVar(&f.out, "out", "", "let the script write to `DIR`, and nowhere else")
+	set.IntVar(&f.jobs, "jobs", runtime.GOMAXPROCS(0), "let `N` runs proceed at once")
+	set.DurationVar(&f.timeout, "timeout", 0, "stop after this `TIME`, such as 60s or 5m (default: no limit)")
+	root.SetFlagErrorFunc(suggestFlag)
+}
+
+func suggestFlag(command *cobra.Command, err error) error {
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok || unknown.GetSpecifiedShortnames() != "" {
+		return fmt.Errorf("%w; see cordon --help", err)
+	}
+	var names []string
+	command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
+	return suggest.Unknown("flag", "--"+unknown.GetSpecifiedName(), names)
+}
+
+// options checks the flags, and turns them into the options of a session.
+func (f *flags) options() (interp.Options, error) {
+	params, err := parseParams(f.set)
+	if err == nil {
+		err = f.check()
+	}
+	return interp.Options{
+		Stdout: os.Stdout, Stderr: os.Stderr,
+		Format: host.Format(f.format), Jobs: f.jobs, DataDir: f.data, Params: params,
+	}, err
+}
+
+func (f *flags) check() error {
+	formats := []string{string(host.Table), string(host.CSV), string(host.JSON), string(host.Markdown)}
+	switch {
+	case !slices.Contains(formats, f.format):
+		return fmt.Errorf("--format: %w", suggest.Unknown("format", f.format, formats))
+	case f.jobs < 1:
+		return fmt.Errorf("--jobs %d: must be at least 1", f.jobs)
+	case f.timeout < 0:
+		return fmt.Errorf("--timeout %s: must not be negative", f.timeout)
+	}
+	if err := checkFolder(f.data); err != nil {
+		return fmt.Errorf("--data %s: %w", f.data, err)
+	}
+	if err := checkFolder(f.out); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("--out %s: %w", f.out, err)
+	}
+	return nil
+}
+
+func checkFolder(path string) error {
+	if path == "" {
+		return nil
+	}
+	info, err := os.Stat(path)
+	if err != nil {
+		return errors.Unwrap(err)
+	}
+	if !info.IsDir() {
+		return errors.New("want a folder, not a file")
+	}
+	return nil
+}
+
+func parseParams(settings []string) (map[string]string, error) {
+	params := map[string]string{}
+	for _, setting := range settings {
+		name, value, ok := strings.Cut(setting, "=")
+		if name = strings.TrimSpace(name); !ok || name == "" {
+			return nil, fmt.Errorf("--set %s: want NAME=VALUE", setting)
+		}
+		params[name] = value
+	}
+	return params, nil
+}

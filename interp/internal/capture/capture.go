@@ -1,0 +1,78 @@
+// Package capture cuts a function off from later changes to the script, so that
+// parallel runs can call it.
+package capture
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/interp/internal/store"
+)
+
+// deepestNesting stops a rule that runs a scenario with itself as a rule. Each
+// level has threads of its own, so Starlark's limit on recursion never applies.
+const deepestNesting = 32
+
+// Capturer captures the functions of one thread.
+type Capturer struct {
+	// NewThread returns a thread that has h attached.
+	NewThread func(h *host.Host) *starlark.Thread
+
+	outer *store.Snapshot // what the thread reads, if it runs a captured function
+	depth int
+}
+
+type captured struct {
+	fn       starlark.Callable
+	snapshot *store.Snapshot
+	values   []starlark.Value
+	watched  []*store.Variable
+	inner    Capturer
+}
+
+// Capture serves as host.Host.Capture.
+func (c Capturer) Capture(fn starlark.Callable) (host.Captured, error) {
+	if c.depth == deepestNesting {
+		return nil, errors.New("rules are nested too deeply; does a rule run a scenario that contains it?")
+	}
+	copier := newCopier(c.outer)
+	copied := copier.copy(fn, fn.Name()).(starlark.Callable)
+	if copier.err != nil {
+		return nil, copier.err
+	}
+	for container := range copier.snapshot.Owners {
+		container.Freeze()
+	}
+	return &captured{
+		fn: copied, snapshot: copier.snapshot, values: copier.reached, watched: copier.watched,
+		inner: Capturer{NewThread: c.NewThread, outer: copier.snapshot, depth: c.depth + 1},
+	}, nil
+}
+
+func (c *captured) Values() []starlark.Value { return slices.Clone(c.values) }
+
+// Check only warns, since every variable can be copied.
+func (c *captured) Check(h *host.Host) error {
+	for _, variable := range c.watched {
+		now, err := variable.Load()
+		if err != nil {
+			return err
+		}
+		if !alike(now, c.snapshot.Values[variable], map[starlark.Value]bool{}) {
+			h.Warn(fmt.Sprintf("%[1]s has changed since rule(%[2]s) was made, and the rule keeps the old value; call rule(%[2]s) again to use the new one",
+				variable.Name(), c.label()))
+		}
+	}
+	return nil
+}
+
+func (c *captured) label() string {
+	if c.fn.Name() == "lambda" {
+		return "lambda ..."
+	}
+	return c.fn.Name()
+}

@@ -1,0 +1,166 @@
+// Package interp runs cordon scripts, from files or entry by entry.
+//
+//	session := interp.New(interp.Options{Stdout: os.Stdout, Stderr: os.Stderr})
+//	err := session.Run(ctx, "lockdown.star", source)
+package interp
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"runtime"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins"
+	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/interp/internal/capture"
+	"github.com/cordon-sim/cordon/interp/internal/console"
+	"github.com/cordon-sim/cordon/interp/internal/dialect"
+	"github.com/cordon-sim/cordon/interp/internal/files"
+	"github.com/cordon-sim/cordon/interp/internal/store"
+)
+
+// Options say what a session can see and where it writes. All are optional.
+type Options struct {
+	// Stdout takes results; Stderr takes warnings, progress and the errors of
+	// the prompt.
+	Stdout, Stderr io.Writer
+	Format         host.Format
+	// Jobs is how many runs may proceed at once. The default is every core.
+	Jobs int
+	// Dir is the script's own folder, by default the working directory. Scripts
+	// can read it and then DataDir, and nothing else.
+	Dir, DataDir string
+	// Params holds the text that param finds for each name.
+	Params map[string]string
+	// Modules can be loaded by name. Their values must be frozen.
+	Modules map[string]starlark.StringDict
+	// PrepareThread is called, from any goroutine, with each new thread.
+	PrepareThread func(*starlark.Thread)
+}
+
+// Session is a set of global variables, and the modules loaded so far. It runs
+// one thing at a time.
+type Session struct {
+	options  Options
+	console  *console.Console
+	folders  files.Folders
+	params   *params
+	builtins starlark.StringDict
+	globals  *store.Globals
+	modules  map[string]starlark.StringDict // by file name
+	loading  []string                       // the chain of loads under way
+	sources  map[string][]byte              // by file name, for error messages
+}
+
+// New returns a session in which nothing has run.
+func New(options Options) *Session {
+	options.Format = cmp.Or(options.Format, host.Table)
+	if options.Jobs < 1 {
+		options.Jobs = runtime.GOMAXPROCS(0)
+	}
+	s := &Session{
+		options:  options,
+		console:  console.New(cmp.Or(options.Stdout, io.Discard), cmp.Or(options.Stderr, io.Discard)),
+		folders:  files.Folders{cmp.Or(options.Dir, ".")},
+		params:   &params{given: options.Params, asked: map[string]bool{}},
+		builtins: maps.Clone(starlark.Universe),
+		modules:  map[string]starlark.StringDict{},
+		sources:  map[string][]byte{},
+	}
+	if options.DataDir != "" {
+		s.folders = append(s.folders, options.DataDir)
+	}
+	maps.Copy(s.builtins, builtins.Predeclared())
+	s.globals = store.NewGlobals(s.builtins)
+	return s
+}
+
+// Run executes a whole script, which messages will call name. It returns an
+// *Error for a fault in the script, a *ParamError for a parameter that the script
+// does not have, and the context's cause if that ends first.
+func (s *Session) Run(ctx context.Context, name string, source []byte) error {
+	script := module{name: name, source: source}
+	return s.guard(ctx, func(h *host.Host) error {
+		if s.spellsOutParams(script, map[string]bool{}) {
+			if err := s.params.check(); err != nil {
+				return err
+			}
+		}
+		if err := s.execute(h, script, s.globals); err != nil {
+			return err
+		}
+		return s.params.check()
+	})
+}
+
+// guard does work under a new host, and turns any failure into a plain error.
+func (s *Session) guard(ctx context.Context, work func(*host.Host) error) (err error) {
+	defer s.console.EndProgress()
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = &Error{Message: fmt.Sprintf("internal error: %v", fault)}
+		}
+	}()
+	if ctx.Err() == nil {
+		if err = work(s.newHost(ctx)); err == nil {
+			return nil
+		}
+	}
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	return s.explain(err)
+}
+
+// execute runs a file.
+func (s *Session) execute(h *host.Host, m module, globals *store.Globals) error {
+	s.sources[m.name] = m.source
+	file, err := dialect.Parse(m.name, m.source, 1)
+	if err != nil {
+		return err
+	}
+	s.loading = append(s.loading, m.name)
+	defer func() { s.loading = s.loading[:len(s.loading)-1] }()
+	thread, release := s.topLevelThread(h, m)
+	defer release()
+	return dialect.Run(thread, file, globals, nil)
+}
+
+func (s *Session) newHost(ctx context.Context) *host.Host {
+	return &host.Host{
+		Context:  ctx,
+		Out:      s.console,
+		Format:   s.options.Format,
+		Jobs:     s.options.Jobs,
+		Param:    s.params.lookup,
+		Warn:     s.console.Warn,
+		Progress: s.console.Progress,
+		Capture:  capture.Capturer{NewThread: s.newThread}.Capture,
+		Open: func(path string) (fs.File, error) {
+			file, _, err := s.folders.Open(path)
+			return file, err
+		},
+	}
+}
+
+func (s *Session) newThread(h *host.Host) *starlark.Thread {
+	thread := &starlark.Thread{Print: func(_ *starlark.Thread, text string) { fmt.Fprintln(h.Out, text) }}
+	h.Attach(thread)
+	if s.options.PrepareThread != nil {
+		s.options.PrepareThread(thread)
+	}
+	return thread
+}
+
+// topLevelThread returns a thread that loads on behalf of m, and that stops when
+// the host's context ends.
+func (s *Session) topLevelThread(h *host.Host, m module) (thread *starlark.Thread, release func() bool) {
+	thread = s.newThread(h)
+	thread.Load = func(_ *starlark.Thread, name string) (starlark.StringDict, error) { return s.load(h, m, name) }
+	return thread, context.AfterFunc(h.Context, func() { thread.Cancel("stopped") })
+}
