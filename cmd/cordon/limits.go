@@ -42,10 +42,14 @@ func limitedContext(timeout time.Duration) (context.Context, context.CancelFunc)
 func supervise(timeout time.Duration, work func(context.Context) error) error {
 	ctx, cancel := limitedContext(timeout)
 	defer cancel()
-	done := make(chan error, 1)
-	go func() { done <- work(ctx) }()
+	var err error
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		err = work(ctx)
+	}()
 	select {
-	case err := <-done:
+	case <-done:
 		return err
 	case <-ctx.Done():
 	}

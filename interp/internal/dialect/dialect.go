@@ -9,6 +9,10 @@
 package dialect
 
 import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
 	"go.starlark.net/resolve"
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
@@ -22,7 +26,23 @@ func Parse(name string, source []byte, firstLine int) (*syntax.File, error) {
 		Set: true, While: true, TopLevelControl: true, GlobalReassign: true,
 		LoadBindsGlobally: true, Recursion: true,
 	}
-	return options.Parse(name, syntax.FilePortion{Content: source, FirstLine: int32(firstLine), FirstCol: 1}, 0)
+	file, err := options.Parse(name, syntax.FilePortion{Content: source, FirstLine: int32(firstLine), FirstCol: 1}, 0)
+	if fault, ok := errors.AsType[syntax.Error](err); ok {
+		return nil, backToUnfinishedLine(fault, source, firstLine)
+	}
+	return file, err
+}
+
+// backToUnfinishedLine moves the error for a line that ends too soon to the end
+// of that line. The parser places it on the next.
+func backToUnfinishedLine(fault syntax.Error, source []byte, firstLine int) syntax.Error {
+	endsTooSoon := strings.HasPrefix(fault.Msg, "got newline") || strings.HasPrefix(fault.Msg, "got end of file")
+	lines := strings.Split(string(source), "\n")
+	if previous := int(fault.Pos.Line) - firstLine - 1; endsTooSoon && fault.Pos.Col == 1 && previous >= 0 && previous < len(lines) {
+		fault.Pos.Line--
+		fault.Pos.Col += int32(utf8.RuneCountInString(strings.TrimRight(lines[previous], "\r")))
+	}
+	return fault
 }
 
 // Run executes file, which it uses up, with globals as its top-level variables.

@@ -1,0 +1,3 @@
+load("cycle_b.star", "b")
+
+a = 1

@@ -1,0 +1,3 @@
+load("cycle_a.star", "a")
+
+b = 1

@@ -1,0 +1,3 @@
+load("counter.star", "count")
+
+count_again = count
