@@ -1,0 +1,76 @@
+package calendar
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+)
+
+// When is a date or a day number. The zero value is "not given".
+type When struct {
+	value int
+	kind  whenKind
+}
+
+type whenKind uint8
+
+const (
+	notGiven whenKind = iota
+	dayNumber
+	date
+)
+
+// OnDay returns the nth day of whatever run it is used in.
+func OnDay(n int) When { return When{n, dayNumber} }
+
+// OnDate returns a fixed date.
+func OnDate(d Date) When { return When{int(d), date} }
+
+// Day returns the day number in a run that begins on start, or otherwise if w
+// is not given.
+func (w When) Day(start Date, otherwise int) int {
+	switch w.kind {
+	case dayNumber:
+		return w.value
+	case date:
+		return w.value - int(start)
+	default:
+		return otherwise
+	}
+}
+
+// Given reports whether w is other than the zero value.
+func (w When) Given() bool { return w.kind != notGiven }
+
+// Before reports whether w is earlier than other in every run.
+func (w When) Before(other When) bool { return w.kind == other.kind && w.value < other.value }
+
+func (w When) String() string {
+	if w.kind == date {
+		return Date(w.value).String()
+	}
+	return "day " + strconv.Itoa(w.value)
+}
+
+// Span is the days of a run.
+type Span struct {
+	Start Date
+	Days  int
+}
+
+// Date returns the date of a day of the run.
+func (s Span) Date(day int) Date { return s.Start.Add(day) }
+
+func (s Span) String() string { return fmt.Sprintf("%s to %s", s.Start, s.Date(s.Days-1)) }
+
+// Weekdays is a set of days of the week.
+type Weekdays uint8
+
+// EveryDay is the whole week.
+const EveryDay Weekdays = 1<<7 - 1
+
+// With returns the set with one more day in it.
+func (w Weekdays) With(day time.Weekday) Weekdays { return w | 1<<day }
+
+// Includes reports whether date falls on one of the days.
+func (w Weekdays) Includes(date Date) bool { return w&(1<<date.Weekday()) != 0 }

@@ -1,0 +1,83 @@
+package contact
+
+import (
+	"math"
+
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// Groups is a layer in which the same people meet again and again.
+type Groups struct {
+	Label
+	// By names the population's grouping to use. Without it, groups of the
+	// given Sizes are formed at random.
+	By    string
+	Sizes *random.Distribution
+	// Who limits the layer to some members.
+	Who population.Who
+	// Contacts is how many members one meets a day on average, at most.
+	Contacts float64
+	// Probability is that of infection in one contact.
+	Probability float64
+}
+
+// Build implements Design.
+func (g *Groups) Build(people *population.Population) (Layer, error) {
+	who, err := people.Select(g.Who)
+	if err != nil {
+		return nil, err
+	}
+	layer := &groupLayer{Groups: g, who: who}
+	if g.By != "" {
+		layer.grouping, err = people.GroupBy(g.By)
+	} else {
+		layer.grouping, err = people.GroupAtRandom(g.Name, g.Who, g.Sizes)
+	}
+	return layer, err
+}
+
+type groupLayer struct {
+	*Groups
+	grouping *population.Grouping
+	who      *population.Set
+}
+
+func (l *groupLayer) Empty() bool { return l.who.Empty() || l.grouping.Len() == l.grouping.Groups() }
+
+func (l *groupLayer) Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure {
+	for _, source := range sources {
+		group := l.grouping.Of[source]
+		if group < 0 {
+			continue
+		}
+		first, end := l.grouping.Range(int(group))
+		others := float64(end - first - 1)
+		met := others
+		if l.Contacts < met {
+			met = l.Contacts
+		}
+		// No exposure is the usual outcome, and its probability is at least
+		// 1 - met*Probability. That settles most draws without a logarithm.
+		draw := key.At(int(source))
+		if !draw.Chance(met*l.Probability) || !l.who.Has(source) {
+			continue
+		}
+		// Skip from one exposed member to the next. The last member stands in
+		// for the source, who cannot be exposed.
+		logMiss := math.Log1p(-l.Probability * met / others)
+		for skipped := 0.0; ; skipped, draw = skipped+1, draw.At(0) {
+			if skipped += math.Floor(math.Log1p(-draw.Unit()) / logMiss); skipped >= others {
+				break
+			}
+			target := l.grouping.At(first + int(skipped))
+			if target == source {
+				target = l.grouping.At(end - 1)
+			}
+			if l.who.Has(target) {
+				exposures = append(exposures, Exposure{source, target})
+			}
+		}
+	}
+	return exposures
+}

@@ -1,0 +1,136 @@
+package contact
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// redraws bounds the attempts to draw somebody other than oneself.
+const redraws = 16
+
+// Mixing is a layer in which people meet strangers, drawn afresh each day.
+type Mixing struct {
+	Label
+	Who population.Who
+	// Contacts is the number of people one meets in a day. Without it, the
+	// number is Poisson, with the sum of one's row of Matrix as its mean.
+	Contacts *random.Distribution
+	// Matrix[i][j] weighs the contacts of someone in Bands[i] with Bands[j].
+	// Without it, age plays no part.
+	Matrix [][]float64
+	Bands  population.Bands
+	// Local says that WithinRegion of contacts are from one's own region, and
+	// the rest from the others. Otherwise regions play no part.
+	Local        bool
+	WithinRegion float64
+	// Probability is that of infection in one contact.
+	Probability float64
+}
+
+// Build implements Design.
+func (m *Mixing) Build(people *population.Population) (Layer, error) {
+	who, err := people.Select(m.Who)
+	if err != nil {
+		return nil, err
+	}
+	pool, err := people.Pool(m.Who, m.Bands)
+	if err != nil {
+		return nil, err
+	}
+	layer := &mixingLayer{Mixing: m, people: people, who: who, pool: pool}
+	matrix := m.Matrix
+	if matrix == nil {
+		matrix = [][]float64{{1}}
+	} else {
+		layer.bandOf = *m.Bands.Index()
+	}
+	for _, row := range matrix {
+		layer.habits = append(layer.habits, m.habit(row, pool))
+	}
+	return layer, nil
+}
+
+// habit is how the people of one age band mix.
+type habit struct {
+	// exposures counts only the contacts that would infect.
+	exposures   *random.Distribution
+	partnerBand *random.Distribution
+}
+
+func (m *Mixing) habit(row []float64, pool *population.Pool) habit {
+	weights := slices.Clone(row)
+	for band := range weights {
+		if first, end := pool.Band(band); first == end {
+			weights[band] = 0
+		}
+	}
+	switch total := floats.Sum(weights); {
+	case total == 0:
+		return habit{exposures: random.Around(0)}
+	case m.Contacts == nil:
+		return habit{random.Poisson(total * m.Probability), random.Weighted(weights)}
+	}
+	return habit{m.Contacts.Thin(m.Probability), random.Weighted(weights)}
+}
+
+type mixingLayer struct {
+	*Mixing
+	people *population.Population
+	who    *population.Set
+	pool   *population.Pool
+	bandOf [population.MaxAge + 1]int
+	habits []habit
+}
+
+func (l *mixingLayer) Empty() bool { return l.pool.Len() < 2 }
+
+func (l *mixingLayer) Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure {
+	for _, source := range sources {
+		habit := &l.habits[l.bandOf[l.people.Age[source]]]
+		draw := key.At(int(source))
+		n := habit.exposures.Draw(draw)
+		if n == 0 || !l.who.Has(source) {
+			continue
+		}
+		for i := range n {
+			if target := l.partner(draw.At(i), source, habit); target != source {
+				exposures = append(exposures, Exposure{source, target})
+			}
+		}
+	}
+	return exposures
+}
+
+// partner returns the source only if there is nobody else to meet.
+func (l *mixingLayer) partner(draw random.Key, source population.ID, habit *habit) population.ID {
+	band := 0
+	if l.Matrix != nil {
+		band = habit.partnerBand.Draw(draw.At(1))
+	}
+	first, end := l.pool.Band(band)
+	// The draw passes over a hole, which is one's own region when meeting others.
+	holeStart, hole := end, 0
+	if l.Local {
+		homeFirst, homeEnd := l.pool.Cell(band, int(l.people.Region[source]))
+		if home := homeEnd - homeFirst; home > 0 && draw.At(2).Chance(l.WithinRegion) {
+			first, end = homeFirst, homeEnd
+		} else if home < end-first {
+			holeStart, hole = homeFirst, home
+		}
+	}
+	for range redraws {
+		position := first + draw.Below(end-first-hole)
+		if position >= holeStart {
+			position += hole
+		}
+		if target := l.pool.At(position); target != source {
+			return target
+		}
+		draw = draw.At(0)
+	}
+	return source
+}

@@ -1,0 +1,83 @@
+// Package disease moves infected people through one course of illness, which
+// is described entirely by data.
+package disease
+
+import (
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// Course describes an illness. Durations are in days, and are drawn for each
+// person independently.
+//
+// One draw of severity decides who has symptoms, who needs a bed and who is
+// reported, so the worst cases are always among the milder groups too.
+type Course struct {
+	// Latent runs from infection to the first infectious day, and is at least 1.
+	Latent     *random.Distribution
+	Infectious *random.Distribution
+
+	// Symptomatic is a share of infections.
+	Symptomatic population.ByAge
+	// Onset runs from the first infectious day to the first with symptoms.
+	Onset *random.Distribution
+	// Illness is how long symptoms last outside hospital. Without it, they end
+	// with the infectious period.
+	Illness *random.Distribution
+	// Fatality is the share of cases outside hospital that end in death.
+	Fatality population.ByAge
+
+	// Hospital is nil if nobody needs one.
+	Hospital  *Hospital
+	Detection Detection
+}
+
+// Hospital describes severe cases and their care.
+type Hospital struct {
+	// Severe is the share of infections that need a bed, and Critical the share
+	// of those that need intensive care.
+	Severe, Critical population.ByAge
+	// Admission runs from the onset of symptoms, Transfer from admission to
+	// intensive care.
+	Admission, Transfer *random.Distribution
+	Ward, ICU           Care
+}
+
+// Care is one level of care.
+type Care struct {
+	// Beds are per 100,000 people, and may be infinite. Those of the ward count
+	// every patient in hospital.
+	Beds float64
+	Stay *random.Distribution
+	// Fatality applies to those who get a bed. For those turned away it is
+	// Untreated, if that is higher.
+	Fatality, Untreated population.ByAge
+}
+
+// Detection describes how infections become reported cases.
+type Detection struct {
+	// Share is of all infections.
+	Share float64
+	Delay *random.Distribution
+	// FromOnset counts Delay from the day on which symptoms begin, or would have
+	// begun. Otherwise it counts from infection.
+	FromOnset bool
+}
+
+// HasSymptoms reports whether anybody can have symptoms.
+func (c *Course) HasSymptoms() bool { return c.Hospital != nil || c.Symptomatic != population.ByAge{} }
+
+// The purposes of the draws that make up one person's course.
+const (
+	drawSeverity = iota
+	drawLatent
+	drawInfectious
+	drawOnset
+	drawIllness
+	drawReport
+	drawAdmission
+	drawTransfer
+	drawStay
+	drawDeath
+	drawBed
+)

@@ -1,0 +1,160 @@
+// Package ledger keeps a run's daily counts, and derives its series from them.
+package ledger
+
+import (
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/population"
+)
+
+// Count is one thing that is counted.
+type Count int
+
+// Stocks carry over from day to day; flows start each day at zero.
+const (
+	Susceptible Count = iota
+	Infected
+	Recovered
+	Dead
+	Infectious
+	Symptomatic
+	Hospital
+	ICU
+	weekCases
+
+	NewInfections
+	NewCases
+	NewDeaths
+	// Transmissions are the new infections that were not seeded or imported.
+	Transmissions
+
+	counts
+	firstFlow = NewInfections
+)
+
+const week = 7
+
+// Row is the counts of one group on one evening.
+type Row [counts]int32
+
+// Book is the daily counts of some groups of people.
+type Book struct {
+	Names []string
+	Sizes []int
+	// InfectiousDays is the mean length of the infectious period.
+	InfectiousDays float64
+	// Today is still being counted.
+	Today []Row
+	past  [][]Row
+}
+
+// NewBook starts a book in which everybody is susceptible.
+func NewBook(names []string, sizes []int, infectiousDays float64) *Book {
+	b := &Book{Names: names, Sizes: sizes, InfectiousDays: infectiousDays, Today: make([]Row, len(names))}
+	for group, size := range sizes {
+		b.Today[group][Susceptible] = int32(size)
+	}
+	return b
+}
+
+// Days returns the number of finished days.
+func (b *Book) Days() int { return len(b.past) }
+
+// Count returns a count on the evening of a finished day. Before day 0,
+// everybody is susceptible.
+func (b *Book) Count(count Count, group, day int) int {
+	switch {
+	case day >= 0:
+		return int(b.past[day][group][count])
+	case count == Susceptible:
+		return b.Sizes[group]
+	}
+	return 0
+}
+
+// Sum adds up a count over the days from first to last.
+func (b *Book) Sum(count Count, group, first, last int) (sum int) {
+	for day := max(first, 0); day <= last; day++ {
+		sum += b.Count(count, group, day)
+	}
+	return sum
+}
+
+func (b *Book) closeDay() {
+	for group := range b.Today {
+		row := &b.Today[group]
+		row[weekCases] += row[NewCases] - int32(b.Count(NewCases, group, b.Days()-week))
+	}
+	b.past = append(b.past, slices.Clone(b.Today))
+	for group := range b.Today {
+		clear(b.Today[group][firstFlow:])
+	}
+}
+
+// Ledger is all the books of a run. Only Nation is always kept; the others
+// cost time and memory, and are nil unless asked for.
+type Ledger struct {
+	Nation, Regions, Ages *Book
+	// Settings counts only new infections, by where they happened.
+	Settings *Book
+	// Gauges are the national series that do not count people's health.
+	Gauges Gauges
+
+	people   *population.Population
+	detailed bool
+}
+
+// New starts a ledger with only the national book.
+func New(people *population.Population, infectiousDays float64) *Ledger {
+	return &Ledger{people: people, Nation: NewBook([]string{""}, []int{people.Size()}, infectiousDays)}
+}
+
+// KeepRegions adds the regional book. Call it before anything is counted.
+func (l *Ledger) KeepRegions() {
+	l.Regions, l.detailed = NewBook(l.people.RegionNames, l.people.RegionSizes(), l.Nation.InfectiousDays), true
+}
+
+// KeepAll adds every book. Call it before anything is counted.
+func (l *Ledger) KeepAll(settings []string) {
+	l.KeepRegions()
+	names := []string{"0-9", "10-19", "20-29", "30-39", "40-49", "50-59", "60-69", "70-79", "80+"}
+	sizes := make([]int, len(names))
+	for _, age := range l.people.Age {
+		sizes[decade(age)]++
+	}
+	l.Ages = NewBook(names, sizes, l.Nation.InfectiousDays)
+	l.Settings = NewBook(settings, make([]int, len(settings)), 0)
+}
+
+func decade(age uint8) int { return min(int(age)/10, 8) }
+
+// Add changes one of today's counts on behalf of a person.
+func (l *Ledger) Add(person population.ID, count Count, change int32) {
+	l.Nation.Today[0][count] += change
+	if l.detailed {
+		l.addDetail(person, count, change)
+	}
+}
+
+func (l *Ledger) addDetail(person population.ID, count Count, change int32) {
+	l.Regions.Today[l.people.Region[person]][count] += change
+	if l.Ages != nil {
+		l.Ages.Today[decade(l.people.Age[person])][count] += change
+	}
+}
+
+// AddSetting counts a new infection in the setting with the given index.
+func (l *Ledger) AddSetting(setting int) {
+	if l.Settings != nil {
+		l.Settings.Today[setting][NewInfections]++
+	}
+}
+
+// CloseDay finishes today in every book.
+func (l *Ledger) CloseDay() {
+	for _, book := range []*Book{l.Nation, l.Regions, l.Ages, l.Settings} {
+		if book != nil {
+			book.closeDay()
+		}
+	}
+}

@@ -1,0 +1,42 @@
+package sim
+
+import (
+	"math"
+
+	"github.com/cordon-sim/cordon/sim/population"
+)
+
+// pioneerCount is enough cases for a steady mean, and few enough that nearly
+// everybody they meet is susceptible.
+const pioneerCount = 200
+
+// pioneers follows the first cases of a run, to measure R0.
+type pioneers struct {
+	people map[population.ID]bool
+	// over is the first day on which none of them is infectious any more.
+	over      int
+	secondary int
+}
+
+func (p *pioneers) enlist(person population.ID, over int) {
+	if len(p.people) < pioneerCount {
+		if p.people == nil {
+			p.people = map[population.ID]bool{}
+		}
+		p.people[person], p.over = true, max(p.over, over)
+	}
+}
+
+func (p *pioneers) credit(source population.ID, day int) {
+	if day < p.over && p.people[source] {
+		p.secondary++
+	}
+}
+
+// r0 is NaN while some of them could still infect others.
+func (p *pioneers) r0(day int) float64 {
+	if len(p.people) == 0 || day < p.over {
+		return math.NaN()
+	}
+	return float64(p.secondary) / float64(len(p.people))
+}

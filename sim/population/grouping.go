@@ -1,0 +1,158 @@
+package population
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/random"
+	"github.com/cordon-sim/cordon/sim/suggest"
+)
+
+const noGroup = -1
+
+// Grouping puts each person in at most one group.
+type Grouping struct {
+	// Of is each person's group, and negative for those without.
+	Of []int32
+	order
+}
+
+// order lists people group by group.
+type order struct {
+	// start[g] is the position of group g's first member; one more entry ends the last.
+	start []int32
+	// members is nil when the population is already in this order.
+	members []ID
+}
+
+// At returns the person at a position.
+func (o *order) At(position int) ID {
+	if o.members == nil {
+		return ID(position)
+	}
+	return o.members[position]
+}
+
+// Range returns the positions of a group's members: from first up to end.
+func (o *order) Range(group int) (first, end int) { return int(o.start[group]), int(o.start[group+1]) }
+
+// Groups returns the number of groups.
+func (o *order) Groups() int { return len(o.start) - 1 }
+
+// Len returns the number of people in all groups together.
+func (o *order) Len() int { return int(o.start[o.Groups()]) }
+
+// sortInto orders people by their group, with a counting sort.
+func sortInto(groups int, of []int32) order {
+	start := make([]int32, groups+2)
+	sorted := true
+	for id, group := range of {
+		if group >= 0 {
+			start[group+2]++
+		}
+		sorted = sorted && group >= 0 && (id == 0 || of[id-1] <= group)
+	}
+	for g := range groups {
+		start[g+2] += start[g+1]
+	}
+	if sorted {
+		return order{start: start[1:]}
+	}
+	members := make([]ID, start[groups+1])
+	for id, group := range of {
+		if group >= 0 {
+			members[start[group+1]] = ID(id)
+			start[group+1]++
+		}
+	}
+	return order{start[:groups+1], members}
+}
+
+func newGrouping(of []int32) *Grouping {
+	return &Grouping{of, sortInto(int(slices.Max(of))+1, of)}
+}
+
+func ungrouped(size int) []int32 { return slices.Repeat([]int32{noGroup}, size) }
+
+// GroupBy returns the groups of people who share a household, class, workplace,
+// region, occupation or value of an attribute.
+func (p *Population) GroupBy(name string) (*Grouping, error) {
+	switch name {
+	case "household":
+		return p.Households, nil
+	case "class":
+		return p.Classes, nil
+	case "workplace":
+		return p.Workplaces, nil
+	}
+	return p.groupings.get("by "+name, func() (*Grouping, error) {
+		_, code, ok := p.column(name)
+		if !ok {
+			return nil, suggest.Unknown("grouping", name, p.attributeNames("household", "class", "workplace", "region", "occupation"))
+		}
+		of := make([]int32, p.Size())
+		for id := range of {
+			of[id] = code(ID(id))
+		}
+		return newGrouping(of), nil
+	})
+}
+
+// GroupAtRandom deals people into groups within their region. The groups
+// depend on the population's seed and on name.
+func (p *Population) GroupAtRandom(name string, who Who, sizes *random.Distribution) (*Grouping, error) {
+	set, err := p.Select(who)
+	if err != nil {
+		return nil, err
+	}
+	return p.groupings.get(fmt.Sprintf("%q %s %v", name, who.key(), *sizes), func() (*Grouping, error) {
+		return p.deal(random.Seed(p.seed).For("groups").For(name), set.Has, sizes, false), nil
+	})
+}
+
+// deal fills groups of drawn sizes with the chosen people of each region. With
+// byAge, a group takes people of the same or neighbouring ages.
+func (p *Population) deal(key random.Key, chosen func(ID) bool, sizes *random.Distribution, byAge bool) *Grouping {
+	grouping := &Grouping{Of: ungrouped(p.Size()), order: order{start: []int32{0}}}
+	count := 0
+	for id := range ID(p.Size()) {
+		if chosen(id) {
+			count++
+		}
+	}
+	members := make([]ID, 0, count)
+	for r := range p.RegionNames {
+		first := len(members)
+		for id := p.regionStart[r]; id < p.regionStart[r+1]; id++ {
+			if chosen(id) {
+				members = append(members, id)
+			}
+		}
+		draws := key.At(r).Stream()
+		random.Shuffle(draws.Next(), members[first:])
+		if byAge {
+			p.sortByAge(members[first:])
+		}
+		for first < len(members) {
+			end := min(first+sizes.Draw(draws.Next()), len(members))
+			for _, id := range members[first:end] {
+				grouping.Of[id] = int32(grouping.Groups())
+			}
+			grouping.start = append(grouping.start, int32(end))
+			first = end
+		}
+	}
+	grouping.members = members
+	return grouping
+}
+
+func (p *Population) sortByAge(people []ID) {
+	ages := make([]int32, len(people))
+	for i, id := range people {
+		ages[i] = int32(p.Age[id])
+	}
+	sorted, before := sortInto(MaxAge+1, ages), slices.Clone(people)
+	for i := range people {
+		people[i] = before[sorted.At(i)]
+	}
+}

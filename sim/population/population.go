@@ -1,0 +1,109 @@
+// Package population holds people in narrow columns, sorted by region and
+// household. A population never changes, so all runs share one.
+package population
+
+import (
+	"slices"
+	"sync"
+)
+
+// Limits that follow from the width of the columns.
+const (
+	MaxSize    = 1_000_000_000
+	MaxRegions = 1 << 16
+)
+
+// ID is a person's index in the columns.
+type ID int32
+
+// Occupation is what a person does by day.
+type Occupation uint8
+
+// The occupations, in the order of OccupationNames.
+const (
+	Preschool Occupation = iota
+	Pupil
+	Worker
+	Inactive
+	Retired
+)
+
+// OccupationNames lists the occupations by value.
+func OccupationNames() []string {
+	return []string{"preschool", "pupil", "worker", "inactive", "retired"}
+}
+
+// Population is a set of people.
+type Population struct {
+	Age        []uint8
+	Region     []uint16
+	Occupation []Occupation
+	Attributes []Attribute
+
+	RegionNames []string
+	// regionStart[r] is the first person of region r; one more entry ends the last.
+	regionStart []ID
+
+	Households, Classes, Workplaces *Grouping
+
+	seed      int
+	sets      cache[*Set]
+	pools     cache[*Pool]
+	groupings cache[*Grouping]
+}
+
+// Attribute is a further column, of the user's own.
+type Attribute struct {
+	Name   string
+	Levels []string
+	// Codes index Levels, and are negative for people without a value.
+	Codes []int32
+}
+
+// Size returns the number of people.
+func (p *Population) Size() int { return len(p.Age) }
+
+// RegionSizes returns the number of people in each region.
+func (p *Population) RegionSizes() []int {
+	sizes := make([]int, len(p.RegionNames))
+	for r := range sizes {
+		sizes[r] = int(p.regionStart[r+1] - p.regionStart[r])
+	}
+	return sizes
+}
+
+func (p *Population) attribute(name string) (Attribute, bool) {
+	i := slices.IndexFunc(p.Attributes, func(a Attribute) bool { return a.Name == name })
+	if i < 0 {
+		return Attribute{}, false
+	}
+	return p.Attributes[i], true
+}
+
+func (p *Population) attributeNames(builtIn ...string) []string {
+	for _, a := range p.Attributes {
+		builtIn = append(builtIn, a.Name)
+	}
+	return builtIn
+}
+
+// cache keeps the indexes that scenarios derive from a population, so that a
+// sweep builds each once.
+type cache[T any] struct {
+	mutex   sync.Mutex
+	entries map[string]func() (T, error)
+}
+
+func (c *cache[T]) get(key string, build func() (T, error)) (T, error) {
+	c.mutex.Lock()
+	if c.entries == nil {
+		c.entries = map[string]func() (T, error){}
+	}
+	entry, ok := c.entries[key]
+	if !ok {
+		entry = sync.OnceValues(build)
+		c.entries[key] = entry
+	}
+	c.mutex.Unlock()
+	return entry()
+}

@@ -1,0 +1,161 @@
+package population
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// Region is a region to be filled with people.
+type Region struct {
+	Name string
+	Size int
+	// Ages weighs each age; the weights need not add up to anything.
+	Ages *ByAge
+}
+
+// Society is what is drawn for people once their ages and homes are settled.
+type Society struct {
+	Seed int
+	// Employment is the share of adults of each age who work.
+	Employment ByAge
+	// ClassSizes and WorkplaceSizes are shares of groups, not of people.
+	ClassSizes, WorkplaceSizes *random.Distribution
+	Attributes                 []DrawnAttribute
+}
+
+// DrawnAttribute is an attribute that people get by chance.
+type DrawnAttribute struct {
+	Name string
+	// Cases are tried in order. A person whom none describes gets no value.
+	Cases []AttributeCase
+}
+
+// AttributeCase gives the values of an attribute in one group of people.
+type AttributeCase struct {
+	Who    Who
+	Levels []string
+	Shares *random.Distribution
+	// PerHousehold makes one draw for all who live together.
+	PerHousehold bool
+}
+
+// Synthesize invents a population.
+func Synthesize(ctx context.Context, regions []Region, householdSizes *random.Distribution, society Society) (*Population, error) {
+	p := &Population{seed: society.Seed, regionStart: []ID{0}}
+	size := 0
+	for _, region := range regions {
+		size += region.Size
+		p.RegionNames, p.regionStart = append(p.RegionNames, region.Name), append(p.regionStart, ID(size))
+	}
+	p.Age, p.Region = make([]uint8, 0, size), make([]uint16, 0, size)
+	households := make([]int32, 0, size)
+	household := int32(0)
+	for r, region := range regions {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		key := random.Seed(society.Seed).For("households").At(r)
+		err := settle(key, region, householdSizes, func(ages []uint8) {
+			for _, age := range ages {
+				p.Age, p.Region, households = append(p.Age, age), append(p.Region, uint16(r)), append(households, household)
+			}
+			household++
+		})
+		if err != nil && len(regions) > 1 {
+			err = fmt.Errorf("region %s: %w", region.Name, err)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	p.Households = newGrouping(households)
+	return p, p.complete(ctx, society)
+}
+
+// complete draws whatever the population still lacks.
+func (p *Population) complete(ctx context.Context, society Society) error {
+	key := random.Seed(society.Seed)
+	if p.Occupation == nil {
+		p.drawOccupations(key.For("occupations"), &society.Employment)
+	}
+	if p.Classes == nil && ctx.Err() == nil {
+		p.Classes = p.deal(key.For("classes"), func(id ID) bool { return p.Occupation[id] == Pupil }, society.ClassSizes, true)
+	}
+	if p.Workplaces == nil && ctx.Err() == nil {
+		p.Workplaces = p.deal(key.For("workplaces"), func(id ID) bool { return p.Occupation[id] == Worker }, society.WorkplaceSizes, false)
+	}
+	for _, attribute := range society.Attributes {
+		if err := p.drawAttribute(key.For("attributes").For(attribute.Name), attribute); err != nil {
+			return fmt.Errorf("attribute %q: %w", attribute.Name, err)
+		}
+	}
+	return ctx.Err()
+}
+
+func (p *Population) drawOccupations(key random.Key, employment *ByAge) {
+	p.Occupation = make([]Occupation, p.Size())
+	for id, age := range p.Age {
+		p.Occupation[id] = withoutWork(age)
+		if age >= adultAge && key.At(id).Chance(employment[age]) {
+			p.Occupation[id] = Worker
+		}
+	}
+}
+
+func withoutWork(age uint8) Occupation {
+	switch {
+	case age < schoolAge:
+		return Preschool
+	case age < adultAge:
+		return Pupil
+	case age < PensionAge:
+		return Inactive
+	}
+	return Retired
+}
+
+func (p *Population) drawAttribute(key random.Key, drawn DrawnAttribute) error {
+	if _, _, taken := p.column(drawn.Name); taken || builtInColumn(drawn.Name) {
+		return fmt.Errorf("the population already has a column %q; choose another name", drawn.Name)
+	}
+	codes := ungrouped(p.Size())
+	var levels interner
+	for _, c := range drawn.Cases {
+		set, err := p.Select(c.Who)
+		if err != nil {
+			return err
+		}
+		code := levels.codes(c.Levels)
+		for id := range codes {
+			owner := id
+			if c.PerHousehold {
+				owner = int(p.Households.Of[id])
+			}
+			if codes[id] < 0 && set.Has(ID(id)) {
+				codes[id] = code[c.Shares.Draw(key.At(owner))]
+			}
+		}
+	}
+	p.Attributes = append(p.Attributes, Attribute{drawn.Name, levels.names, codes})
+	return nil
+}
+
+// Apportion splits total into whole numbers in proportion to weights. They add
+// up exactly, and each is within one of its exact share.
+func Apportion(total int, weights []float64) []int {
+	sum := 0.0
+	for _, weight := range weights {
+		sum += weight
+	}
+	counts := make([]int, len(weights))
+	running, given := 0.0, 0
+	for i, weight := range weights {
+		running += weight
+		counts[i] = int(math.Round(running/sum*float64(total))) - given
+		given += counts[i]
+	}
+	return counts
+}

@@ -1,0 +1,97 @@
+package population
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/suggest"
+)
+
+// Who describes a group of people: those who meet every condition given. The
+// zero value is everybody.
+type Who struct {
+	Ages    Bands
+	Filters []Filter
+}
+
+// Filter asks that a column ("region", "occupation" or an attribute) has one
+// of some values.
+type Filter struct {
+	Column string
+	Values []string
+}
+
+// Everybody reports whether w sets no condition.
+func (w Who) Everybody() bool { return w.Ages == nil && w.Filters == nil }
+
+func (w Who) key() string { return fmt.Sprintf("%v %q", w.Ages, w.Filters) }
+
+// Set is the people whom a Who describes. The nil set is everybody.
+type Set struct {
+	words []uint64
+	size  int
+}
+
+// Has reports whether a person is in the set.
+func (s *Set) Has(id ID) bool { return s == nil || s.words[id>>6]>>(id&63)&1 != 0 }
+
+// Empty reports whether nobody is in the set.
+func (s *Set) Empty() bool { return s != nil && s.size == 0 }
+
+// Select finds the people whom who describes.
+func (p *Population) Select(who Who) (*Set, error) {
+	if who.Everybody() {
+		return nil, nil
+	}
+	return p.sets.get(who.key(), func() (*Set, error) {
+		tests, err := p.tests(who)
+		if err != nil {
+			return nil, err
+		}
+		set := &Set{words: make([]uint64, (p.Size()+63)/64)}
+		for id := range ID(p.Size()) {
+			if !slices.ContainsFunc(tests, func(passes func(ID) bool) bool { return !passes(id) }) {
+				set.words[id>>6] |= 1 << (id & 63)
+				set.size++
+			}
+		}
+		return set, nil
+	})
+}
+
+func (p *Population) tests(who Who) ([]func(ID) bool, error) {
+	var tests []func(ID) bool
+	if who.Ages != nil {
+		band := who.Ages.Index()
+		tests = append(tests, func(id ID) bool { return band[p.Age[id]] >= 0 })
+	}
+	for _, filter := range who.Filters {
+		levels, code, ok := p.column(filter.Column)
+		if !ok {
+			return nil, suggest.Unknown("attribute", filter.Column, p.attributeNames("age", "region", "occupation"))
+		}
+		wanted := make([]bool, len(levels))
+		for _, value := range filter.Values {
+			i := slices.Index(levels, value)
+			if i < 0 {
+				return nil, suggest.Unknown(filter.Column, value, levels)
+			}
+			wanted[i] = true
+		}
+		tests = append(tests, func(id ID) bool { return code(id) >= 0 && wanted[code(id)] })
+	}
+	return tests, nil
+}
+
+// column returns the values that a column can take, and each person's index
+// among them.
+func (p *Population) column(name string) (levels []string, code func(ID) int32, ok bool) {
+	switch name {
+	case "region":
+		return p.RegionNames, func(id ID) int32 { return int32(p.Region[id]) }, true
+	case "occupation":
+		return OccupationNames(), func(id ID) int32 { return int32(p.Occupation[id]) }, true
+	}
+	attribute, ok := p.attribute(name)
+	return attribute.Levels, func(id ID) int32 { return attribute.Codes[id] }, ok
+}

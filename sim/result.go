@@ -1,0 +1,78 @@
+package sim
+
+import (
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/policy"
+)
+
+// Result is what is kept of a run.
+type Result struct {
+	Replicate
+	Nation *ledger.Book
+	// Regions, Ages and Settings are nil unless Detail was asked for.
+	Regions, Ages, Settings *ledger.Book
+	Gauges                  ledger.Gauges
+	// Policies names the gauges that belong to policies.
+	Policies []string
+	Episodes []policy.Episode
+	Totals   []Total
+	Warnings []string
+}
+
+// Total is a figure for a whole run. Its value is NaN if there is none.
+type Total struct {
+	Name  string
+	Value float64
+	// Whole says that the value counts people.
+	Whole bool
+}
+
+// Result returns the results of the days so far.
+func (r *Run) Result() *Result {
+	result := &Result{
+		Replicate: r.replicate, Nation: r.ledger.Nation, Gauges: r.ledger.Gauges,
+		Policies: r.register.Names(), Episodes: r.register.Episodes, Warnings: r.effects.Warnings,
+	}
+	if r.replicate.Detail {
+		result.Regions, result.Ages, result.Settings = r.ledger.Regions, r.ledger.Ages, r.ledger.Settings
+	}
+	result.Totals = r.healthTotals()
+	for _, gauge := range result.Gauges {
+		if slices.Contains(result.Policies, gauge.Name) {
+			result.Totals = append(result.Totals, Total{Name: gauge.Name + policySuffix, Value: floats.Sum(gauge.Values)})
+		}
+	}
+	return result
+}
+
+const policySuffix = "_days"
+
+// IsPolicyTotal reports whether a total counts the days under a policy.
+func IsPolicyTotal(name string) bool { return strings.HasSuffix(name, policySuffix) }
+
+func (r *Run) healthTotals() []Total {
+	sum := func(count ledger.Count) float64 { return float64(r.ledger.Nation.Sum(count, 0, 0, r.day-1)) }
+	peak := func(series string) (highest float64) {
+		read := ledger.Read(series)
+		for day := range r.day {
+			highest = max(highest, read(r.ledger, ledger.Nationwide, day))
+		}
+		return highest
+	}
+	size := float64(r.model.People.Size())
+	return []Total{
+		{"infections", sum(ledger.NewInfections), true},
+		{"cases", sum(ledger.NewCases), true},
+		{"deaths", sum(ledger.NewDeaths), true},
+		{"attack_rate", sum(ledger.NewInfections) / size, false},
+		{"mortality", 100 * sum(ledger.NewDeaths) / size, false},
+		{"peak_incidence", peak("incidence"), false},
+		{"peak_icu", peak("icu"), true},
+		{"r0", r.pioneers.r0(r.day), false},
+	}
+}

@@ -1,0 +1,122 @@
+package rule
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/policy"
+)
+
+// Trigger orders a policy in answer to the figures. For the nation, or for each
+// region, it goes round four states:
+//
+//	idle      until On holds at a check
+//	pending   for Delay days, whatever the figures do
+//	in force  for at least MinDays, and then until Off holds at a check
+//	lapsing   still in force for OffDelay days, whatever the figures do
+//
+// Checks fall on the window's first day and then Every so many days. Outside
+// the window the policy is never in force.
+type Trigger struct {
+	Policy *policy.Policy
+	On     Condition
+	// Off, if nil, holds whenever On does not.
+	Off Condition
+	Window
+	Delay, OffDelay, MinDays, Every, PhaseIn int
+	PerRegion                                bool
+	// StartOn begins the window in force.
+	StartOn bool
+	Origin  string
+}
+
+// Validate fails if the trigger makes no sense in any scenario.
+func (t *Trigger) Validate() error {
+	if on, off, found := t.On.overlap(t.Off); found {
+		fix := on
+		fix.Above, fix.Days = !on.Above, off.Days
+		return fmt.Errorf("on (%s) and off (%s) can hold at once, so the policy would flap; "+
+			"the nearest off that cannot is %s", on, off, fix)
+	}
+	return t.Window.Check()
+}
+
+// Policies implements Rule.
+func (t *Trigger) Policies() []*policy.Policy { return []*policy.Policy{t.Policy} }
+
+// Regional implements Rule.
+func (t *Trigger) Regional() bool { return t.PerRegion }
+
+// Check implements Rule.
+func (t *Trigger) Check(frame Frame) ([]string, error) {
+	if err := cmp.Or(t.On.Check(frame.Series), t.Off.Check(frame.Series)); err != nil {
+		return nil, err
+	}
+	return t.check(frame, policy.At(t.Origin, fmt.Sprintf("the trigger of %q", t.Policy.Name)))
+}
+
+// Start implements Rule.
+func (t *Trigger) Start(frame Frame) Decider {
+	d := &triggered{Trigger: t}
+	d.first, d.last = t.days(frame.Span)
+	for _, region := range t.scopes(frame, t.PerRegion) {
+		s := spell{region: region}
+		if t.StartOn {
+			s = spell{region, d.first, never, d.first + t.MinDays, "in force from the start"}
+		}
+		d.spells = append(d.spells, s)
+	}
+	return d
+}
+
+const never = 1 << 30
+
+// spell is the latest episode in one scope: in force from first up to end.
+type spell struct {
+	region, first, end int
+	// liftable is the first morning on which Off counts.
+	liftable int
+	cause    string
+}
+
+type triggered struct {
+	*Trigger
+	first, last int
+	spells      []spell
+}
+
+func (t *triggered) Decide(_ context.Context, day int, figures *ledger.Ledger, orders []policy.Order) ([]policy.Order, error) {
+	if day < t.first || day > t.last {
+		return orders, nil
+	}
+	for i := range t.spells {
+		s := &t.spells[i]
+		if (day-t.first)%t.Every == 0 && day > 0 {
+			t.review(s, day, figures)
+		}
+		if s.first <= day && day < s.end {
+			orders = append(orders, policy.Order{Policy: t.Policy, Region: s.region, Level: phasedIn(day-s.first, t.PhaseIn), Cause: s.cause})
+		}
+	}
+	return orders, nil
+}
+
+func (t *triggered) review(s *spell, day int, figures *ledger.Ledger) {
+	watched := ledger.Nationwide
+	if t.PerRegion {
+		watched = s.region
+	}
+	switch {
+	case day >= s.end:
+		if t.On.Holds(figures, watched) {
+			s.first, s.end, s.cause = day+t.Delay, never, t.On.explain(figures, watched)
+			s.liftable = s.first + max(t.MinDays, 1)
+		}
+	case s.end == never && day >= s.liftable:
+		if t.Off.Holds(figures, watched) || t.Off == nil && !t.On.Holds(figures, watched) {
+			s.end = day + t.OffDelay
+		}
+	}
+}

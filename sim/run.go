@@ -1,0 +1,75 @@
+package sim
+
+import (
+	"context"
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/policy"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+	"github.com/cordon-sim/cordon/sim/rule"
+)
+
+// Replicate names one run of a model.
+type Replicate struct {
+	Seed, Number int
+	// Detail keeps the daily counts by region, age and setting.
+	Detail bool
+}
+
+// Run is one run in progress. It owns only what changes.
+type Run struct {
+	model     *Model
+	replicate Replicate
+	key       random.Key
+	day       int
+
+	ledger   *ledger.Ledger
+	cases    *disease.Cases
+	deciders []rule.Decider
+	register *policy.Register
+	effects  *policy.Effects
+	pioneers pioneers
+
+	// Buffers that are reused from day to day.
+	orders    []policy.Order
+	spreaders []population.ID
+	exposures []contact.Exposure
+}
+
+// Start begins a run, on the morning of day 0.
+func (m *Model) Start(replicate Replicate) *Run {
+	r := &Run{model: m, replicate: replicate, key: random.Seed(replicate.Seed).For("run").At(replicate.Number)}
+	r.ledger = ledger.New(m.People, m.Course.Infectious.Mean())
+	if replicate.Detail {
+		r.ledger.KeepAll(m.settings)
+	} else if slices.ContainsFunc(m.Rules, rule.Rule.Regional) {
+		r.ledger.KeepRegions()
+	}
+	r.cases = disease.NewCases(m.Course, m.People, m.Span.Days, r.key.For("course"), r.ledger)
+	r.register = policy.NewRegister(m.People.RegionSizes(), m.policies)
+	r.effects = policy.NewEffects(&m.world, r.cases.State, r.key.For("staying away"))
+	for _, each := range m.Rules {
+		r.deciders = append(r.deciders, each.Start(m.frame))
+	}
+	return r
+}
+
+// Done reports whether the run has reached the scenario's end.
+func (r *Run) Done() bool { return r.day == r.model.Span.Days }
+
+func (r *Run) decide(ctx context.Context) (err error) {
+	r.orders = r.orders[:0]
+	for _, decider := range r.deciders {
+		if r.orders, err = decider.Decide(ctx, r.day, r.ledger, r.orders); err != nil {
+			return err
+		}
+	}
+	if err := r.register.Take(r.day, r.orders); err != nil {
+		return err
+	}
+	return r.effects.Resolve(r.day, r.register)
+}

@@ -1,0 +1,91 @@
+package sim
+
+import (
+	"fmt"
+
+	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// outside is the setting of seeded and imported infections, and the first.
+const outside = "outside"
+
+// Outbreak infects some people on one day, as far as there are susceptible ones.
+type Outbreak struct {
+	Count int
+	Day   calendar.When
+	Who   population.Who
+}
+
+type outbreak struct {
+	count, day int
+	pool       *population.Pool
+}
+
+func (m *Model) prepareSeeding() (err error) {
+	for _, o := range m.Outbreaks {
+		pool, err := m.People.Pool(o.Who, nil)
+		if err != nil {
+			return fmt.Errorf("infections: %w", err)
+		}
+		if o.Count > pool.Len() {
+			return fmt.Errorf("cannot infect %d people out of %d; lower infections to at most that", o.Count, pool.Len())
+		}
+		day := o.Day.Day(m.Span.Start, 0)
+		if day < 0 || day >= m.Span.Days {
+			m.Warnings = append(m.Warnings, fmt.Sprintf("the outbreak on %s lies outside the run (%s)", o.Day, m.Span))
+		}
+		m.outbreaks = append(m.outbreaks, outbreak{o.Count, day, pool})
+	}
+	if m.imports, err = m.Imports.Path(m.Span.Start); err != nil {
+		return fmt.Errorf("imports: %w", err)
+	}
+	if m.imports.StartsAfter(m.Span.Days - 1) {
+		m.Warnings = append(m.Warnings, fmt.Sprintf("imports begin after the run (%s)", m.Span))
+	}
+	return nil
+}
+
+// seed brings in the day's infections from outside.
+func (r *Run) seed() {
+	key := r.key.For("outside").At(r.day)
+	for i, o := range r.model.outbreaks {
+		if o.day == r.day {
+			r.breakOut(o, key.At(i).Stream())
+		}
+	}
+	draws := key.For("imports").Stream()
+	size := r.model.People.Size()
+	for range draws.Next().Arrivals(min(r.model.imports.At(r.day), float64(size))) {
+		r.infectFromOutside(population.ID(draws.Next().Below(size)))
+	}
+}
+
+// breakOut tries people in random order, each once, by a shuffle that stores
+// only the places it has touched.
+func (r *Run) breakOut(o outbreak, draws *random.Stream) {
+	moved := map[int]int{}
+	at := func(position int) int {
+		if from, ok := moved[position]; ok {
+			return from
+		}
+		return position
+	}
+	for tried, left := 0, o.count; left > 0 && tried < o.pool.Len(); tried++ {
+		position := tried + draws.Next().Below(o.pool.Len()-tried)
+		if r.infectFromOutside(o.pool.At(at(position))) {
+			left--
+		}
+		moved[position] = at(tried)
+	}
+}
+
+func (r *Run) infectFromOutside(person population.ID) bool {
+	if r.cases.State[person] != disease.Susceptible {
+		return false
+	}
+	r.infect(person, 0)
+	return true
+}

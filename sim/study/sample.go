@@ -1,0 +1,40 @@
+package study
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+)
+
+// Sample is the values of one total over runs. A statistic that the sample is
+// too small for is NaN.
+type Sample []float64
+
+// Present returns the sample without its missing (NaN) values.
+func (s Sample) Present() Sample { return slices.DeleteFunc(slices.Clone(s), math.IsNaN) }
+
+// Mean returns the mean.
+func (s Sample) Mean() float64 { return stat.Mean(s, nil) }
+
+// SD returns the sample standard deviation.
+func (s Sample) SD() float64 {
+	if len(s) < 2 {
+		return math.NaN()
+	}
+	return stat.StdDev(s, nil)
+}
+
+// Quantile interpolates as R and NumPy do by default, which gonum does not offer.
+func (s Sample) Quantile(q float64) float64 {
+	if len(s) == 0 {
+		return math.NaN()
+	}
+	sorted := slices.Sorted(slices.Values(s))
+	whole, fraction := math.Modf(q * float64(len(s)-1))
+	low := sorted[int(whole)]
+	if fraction == 0 {
+		return low
+	}
+	return low + fraction*(sorted[int(whole)+1]-low)
+}
