@@ -5,5 +5,5 @@ import "embed"
 
 // Files holds the examples at its root and the library under lib/.
 //
-//go:embed lib
+//go:embed *.star lib
 var Files embed.FS

@@ -2,6 +2,7 @@ package call
 
 import (
 	"fmt"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -42,7 +43,7 @@ func (a *Args) Value(name string) starlark.Value {
 	if a.given[i] != nil {
 		return a.given[i]
 	}
-	value, err := a.builtin.Params[i].defaultValue()
+	value, err := a.builtin.Params[i].defaultValue(a.builtin.Scope)
 	if err != nil {
 		a.fail(fmt.Errorf("default of %s: %w", name, err))
 		return starlark.None
@@ -57,6 +58,25 @@ func (a *Args) Origin() string {
 	}
 	position := a.Thread.CallFrame(1).Pos
 	return fmt.Sprintf("%s:%d", position.Filename(), position.Line)
+}
+
+// String shows the call as it could have been written, without its defaults.
+func (a *Args) String() string {
+	var shown []string
+	for i, p := range a.builtin.Params {
+		switch {
+		case p.collects() && !p.collectsKeywords():
+			for _, value := range a.Rest {
+				shown = append(shown, value.String())
+			}
+		case a.given[i] == nil:
+		case i == 0:
+			shown = append(shown, Brief(a.given[i]))
+		default:
+			shown = append(shown, p.Name+" = "+Brief(a.given[i]))
+		}
+	}
+	return a.builtin.Name + "(" + strings.Join(shown, ", ") + ")"
 }
 
 func (a *Args) fail(err error) {

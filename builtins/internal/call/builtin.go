@@ -20,6 +20,8 @@ type Builtin struct {
 	Doc     string
 	Params  []Param
 	Example string
+	// Scope has the names that defaults may use.
+	Scope starlark.StringDict
 	Run     func(*Args) (starlark.Value, error)
 }
 
@@ -28,7 +30,7 @@ type Param struct {
 	// Name may start with * to collect the remaining positional arguments, or
 	// with ** to collect the remaining keywords.
 	Name string
-	// Default is a Starlark literal. Without one the argument is required.
+	// Default is a Starlark expression. Without one the argument is required.
 	Default string
 	Unit    string
 	Doc     string
@@ -79,11 +81,11 @@ func (p Param) collects() bool { return strings.HasPrefix(p.Name, "*") }
 
 func (p Param) collectsKeywords() bool { return strings.HasPrefix(p.Name, "**") }
 
-func (p Param) defaultValue() (starlark.Value, error) {
+func (p Param) defaultValue(scope starlark.StringDict) (starlark.Value, error) {
 	if p.Default == "None" {
 		return starlark.None, nil
 	}
-	return starlark.EvalOptions(&syntax.FileOptions{}, &starlark.Thread{}, p.Name, p.Default, nil)
+	return starlark.EvalOptions(&syntax.FileOptions{}, &starlark.Thread{}, p.Name, p.Default, scope)
 }
 
 func (a *Args) bind(positional starlark.Tuple, keywords []starlark.Tuple) error {

@@ -17,6 +17,7 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"github.com/cordon-sim/cordon/builtins"
 	"github.com/cordon-sim/cordon/interp/internal/store"
 )
 
@@ -59,6 +60,7 @@ func Run(thread *starlark.Thread, file *syntax.File, globals *store.Globals, ech
 	if err != nil {
 		return err
 	}
+	builtins.Rewrite(file, predeclared)
 	program, err := starlark.FileProgram(file, predeclared.Has)
 	if err != nil {
 		return err

@@ -1,0 +1,122 @@
+package builtins
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/builtins/internal/dates"
+	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/suggest"
+)
+
+// mostDays is a hundred years.
+const mostDays = 36_500
+
+var dayCount = call.Whole(0, mostDays)
+
+var seriesBuiltin = &call.Builtin{
+	Name: "series",
+	Doc: "A number that changes with the date, for a measure's strength or for imports. " +
+		"It is zero before its first date and keeps its last value. A plain dict is a series in steps.",
+	Params: []call.Param{
+		{Name: "values", Doc: "a dict from date or day number to value"},
+		{Name: "interpolate", Default: "False", Doc: "join the values by straight lines instead of steps"},
+	},
+	Example: `reduce_contacts("leisure", by = series({"2020-03-09": 0, "2020-03-23": 0.7}, interpolate = True))`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		series := call.Get(a, "values", toSteps(call.NonNegative))
+		series.Interpolated = call.Get(a, "interpolate", call.Bool)
+		return wrap(a, "series", series)
+	},
+}
+
+// toSeries accepts a number, a dict or a series, whose values number accepts.
+func toSeries(number call.Converter[float64]) call.Converter[calendar.Series] {
+	return func(value starlark.Value) (calendar.Series, error) {
+		switch value := value.(type) {
+		case *starlark.Dict:
+			return toSteps(number)(value)
+		case *opaque[calendar.Series]:
+			for _, point := range value.part.Points {
+				if _, err := number(starlark.Float(point.Value)); err != nil {
+					return calendar.Series{}, errors.New("the value for " + point.From.String() + " " + err.Error())
+				}
+			}
+			return value.part, nil
+		}
+		constant, err := number(value)
+		return calendar.Constant(constant), err
+	}
+}
+
+func toSteps(number call.Converter[float64]) call.Converter[calendar.Series] {
+	return func(value starlark.Value) (series calendar.Series, err error) {
+		entries, err := call.Dict(toWhen, number)(value)
+		if err == nil && len(entries) == 0 {
+			return series, errors.New("a series needs at least one date")
+		}
+		for _, entry := range entries {
+			series.Points = append(series.Points, calendar.Point{From: entry.Key, Value: entry.Value})
+		}
+		return series, err
+	}
+}
+
+func toWhen(value starlark.Value) (calendar.When, error) {
+	if _, isNumber := starlark.AsFloat(value); isNumber {
+		day, err := call.Whole(-mostDays, mostDays)(value)
+		return calendar.OnDay(day), err
+	}
+	date, err := dates.Convert(value)
+	return calendar.OnDate(date), err
+}
+
+// weekdayNames is indexed by time.Weekday.
+var weekdayNames = []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
+
+var weekdaysParam = call.Param{
+	Name: "weekdays", Default: `"mon-sun"`, Doc: `the days on which it applies, like "mon-fri" or ["sat", "sun"]`,
+}
+
+func toWeekdays(value starlark.Value) (days calendar.Weekdays, err error) {
+	texts, err := call.List(call.Text)(value)
+	if err != nil {
+		return 0, err
+	}
+	for _, text := range texts {
+		from, to, isRange := strings.Cut(text, "-")
+		if !isRange {
+			to = from
+		}
+		first, err := parseWeekday(from)
+		if err != nil {
+			return 0, err
+		}
+		last, err := parseWeekday(to)
+		if err != nil {
+			return 0, err
+		}
+		for day := first; day != last; day = (day + 1) % 7 {
+			days = days.With(day)
+		}
+		days = days.With(last)
+	}
+	if days == 0 {
+		return 0, errors.New("name at least one day")
+	}
+	return days, nil
+}
+
+func parseWeekday(text string) (time.Weekday, error) {
+	for day, short := range weekdayNames {
+		if slices.Contains([]string{short, strings.ToLower(time.Weekday(day).String())}, strings.ToLower(text)) {
+			return time.Weekday(day), nil
+		}
+	}
+	return 0, suggest.Unknown("weekday", text, weekdayNames)
+}

@@ -1,0 +1,119 @@
+package builtins
+
+import (
+	"math"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+var byAge = toByAge(false)
+
+const (
+	latentDoc     = "from infection to the first infectious day; 1 means the next day"
+	infectiousDoc = "how long a person is infectious"
+	detectedDoc   = "of infections that are reported, the most severe first"
+	shareByAge    = "share, by age"
+)
+
+var seirBuiltin = &call.Builtin{
+	Name: "seir",
+	Doc:  "The textbook disease: latent, infectious, then immune. A duration is a number, a dict of shares or a distribution.",
+	Params: []call.Param{
+		{Name: "latent", Default: "3", Unit: "days", Doc: latentDoc},
+		{Name: "infectious", Default: "5", Unit: "days", Doc: infectiousDoc},
+		{Name: "symptomatic", Default: "0", Unit: shareByAge, Doc: "of infections with symptoms, which last while infectious"},
+		{Name: "fatality", Default: "0", Unit: shareByAge, Doc: "of infections that end in death"},
+		{Name: "detected", Default: "1", Unit: "share", Doc: detectedDoc},
+		{Name: "detection_delay", Default: "0", Unit: "days", Doc: "from infection to the report"},
+	},
+	Example: `seir(latent = 2, infectious = 4, fatality = {"0-59": 0.001, "60+": 0.03})`,
+	Run:     func(a *call.Args) (starlark.Value, error) { return wrap(a, "disease", readCourse(a)) },
+}
+
+// Shares with symptoms and the early durations are those of Gabler, Raabe,
+// Röhrl and von Gaudecker (2021). Hospital care follows Mellacher (2020), tables
+// 2 and 3, who gives means only: the spreads are assumptions, as is detection.
+var covidBuiltin = &call.Builtin{
+	Name: "covid",
+	Doc: "COVID-19 as in 2020, and the default disease. Durations are drawn for each person. " +
+		"Those who find no bed are more likely to die.",
+	Params: []call.Param{
+		{Name: "latent", Default: "{2: 0.39, 3: 0.35, 4: 0.22, 6: 0.04}", Unit: "days", Doc: latentDoc},
+		{Name: "infectious", Default: "{3: 0.1, 5: 0.25, 7: 0.25, 9: 0.2, 11: 0.2}", Unit: "days", Doc: infectiousDoc},
+		{Name: "symptomatic", Unit: shareByAge, Doc: "of infections with symptoms",
+			Default: `{"0-29": 0.25, "30-39": 0.33, "40-49": 0.4, "50-59": 0.49, "60-69": 0.63, "70-79": 0.69, "80+": 0.75}`},
+		{Name: "onset", Default: "uniform(1, 2)", Unit: "days", Doc: "from the first infectious day to symptoms"},
+		{Name: "illness", Default: "gamma(7, sd = 2)", Unit: "days", Doc: "how long symptoms last outside hospital"},
+		{Name: "fatality", Default: "0", Unit: shareByAge, Doc: "of the cases that need no hospital, and yet end in death"},
+		{Name: "hospital", Unit: shareByAge, Doc: "of infections that need a hospital bed",
+			Default: `{"0-14": 0.001, "15-19": 0.002, "20-24": 0.005, "25-29": 0.01, "30-34": 0.016, "35-39": 0.023, "40-44": 0.029, ` +
+				`"45-49": 0.039, "50-54": 0.058, "55-59": 0.072, "60-64": 0.102, "65-69": 0.117, "70-74": 0.146, "75-79": 0.177, "80+": 0.18}`},
+		{Name: "hospital_delay", Default: "gamma(4, sd = 2)", Unit: "days", Doc: "from symptoms to admission"},
+		{Name: "hospital_stay", Default: "gamma(9, sd = 4)", Unit: "days", Doc: "of those who need no intensive care"},
+		{Name: "hospital_fatality", Unit: shareByAge, Doc: "of those who need no intensive care",
+			Default: `{"0-39": 0.013, "40-44": 0.015, "45-49": 0.019, "50-54": 0.027, "55-59": 0.042, "60-64": 0.069, ` +
+				`"65-69": 0.105, "70-74": 0.149, "75-79": 0.203, "80+": 0.58}`},
+		{Name: "hospital_beds", Default: "800", Unit: "per 100,000", Doc: "for all patients, shared by all regions; None for no limit"},
+		{Name: "no_bed_fatality", Default: "0.6", Unit: shareByAge, Doc: "of those who need an ordinary bed and find none"},
+		{Name: "icu", Unit: shareByAge, Doc: "of hospital cases that need intensive care",
+			Default: `{"0-34": 0.05, "35-39": 0.053, "40-44": 0.06, "45-49": 0.075, "50-54": 0.104, "55-59": 0.149, "60-64": 0.224, ` +
+				`"65-69": 0.307, "70-74": 0.386, "75-79": 0.461, "80+": 0.709}`},
+		{Name: "icu_delay", Default: "0", Unit: "days", Doc: "from admission to intensive care"},
+		{Name: "icu_stay", Default: "gamma(11, sd = 5)", Unit: "days", Doc: "in intensive care"},
+		{Name: "icu_fatality", Default: "0.5", Unit: shareByAge, Doc: "of those in intensive care"},
+		{Name: "icu_beds", Default: "36", Unit: "per 100,000", Doc: "shared by all regions; None for no limit"},
+		{Name: "no_icu_fatality", Default: "1", Unit: shareByAge, Doc: "of those who need intensive care and find none"},
+		{Name: "detected", Default: "0.33", Unit: "share", Doc: detectedDoc},
+		{Name: "detection_delay", Default: "uniform(1, 4)", Unit: "days", Doc: "to the report, from the day symptoms begin or would have begun"},
+	},
+	Scope:   scopeOf(gammaBuiltin, uniformBuiltin),
+	Example: `covid(icu_beds = 20, detected = 0.5, detection_delay = 2)`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		course := readCourse(a)
+		course.Onset, course.Illness = call.Get(a, "onset", zeroOrMore), call.Get(a, "illness", oneOrMore)
+		course.Detection.FromOnset = true
+		course.Hospital = &disease.Hospital{
+			Severe:    call.Get(a, "hospital", byAge),
+			Critical:  call.Get(a, "icu", byAge),
+			Admission: call.Get(a, "hospital_delay", zeroOrMore),
+			Transfer:  call.Get(a, "icu_delay", zeroOrMore),
+			Ward:      readCare(a, "hospital", call.Get(a, "no_bed_fatality", byAge)),
+			ICU:       readCare(a, "icu", call.Get(a, "no_icu_fatality", byAge)),
+		}
+		return wrap(a, "disease", course)
+	},
+}
+
+func readCourse(a *call.Args) *disease.Course {
+	return &disease.Course{
+		Latent:      call.Get(a, "latent", oneOrMore),
+		Infectious:  call.Get(a, "infectious", oneOrMore),
+		Symptomatic: call.Get(a, "symptomatic", byAge),
+		Onset:       random.Around(0),
+		Fatality:    call.Get(a, "fatality", byAge),
+		Detection: disease.Detection{
+			Share: call.Get(a, "detected", call.Share),
+			Delay: call.Get(a, "detection_delay", zeroOrMore),
+		},
+	}
+}
+
+func readCare(a *call.Args, level string, untreated population.ByAge) disease.Care {
+	care := disease.Care{
+		Beds:      math.Inf(1),
+		Stay:      call.Get(a, level+"_stay", oneOrMore),
+		Fatality:  call.Get(a, level+"_fatality", byAge),
+		Untreated: untreated,
+	}
+	if a.Value(level+"_beds") != starlark.None {
+		care.Beds = call.Get(a, level+"_beds", call.NonNegative)
+	}
+	return care
+}
+
+type diseaseValue = opaque[*disease.Course]

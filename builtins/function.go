@@ -1,0 +1,110 @@
+package builtins
+
+import (
+	"context"
+	"fmt"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/policy"
+	"github.com/cordon-sim/cordon/sim/rule"
+)
+
+var ruleBuiltin = &call.Builtin{
+	Name: "rule",
+	Doc: "A rule that asks a function each morning which policies are in force. The function gets today, which has day, date, " +
+		"weekday, region, population, national and last evening's daily series, and memory, a dict that is fresh for each run and region.",
+	Params: []call.Param{
+		{Name: "function", Doc: "takes (today, memory), and returns a list of policies, one policy or None"},
+		perParam,
+	},
+	Example: `lockdown = policy("lockdown", close("leisure"))
+rule(lambda today, memory: [lockdown] if today.icu > 20 else [])`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		fn, regional := call.Get(a, "function", toRuleFunction), perRegion(a)
+		if a.Err() != nil {
+			return nil, a.Err()
+		}
+		captured, err := a.Host.Capture(fn)
+		return newRule(a, &functionRule{fn.Name(), a.Origin(), captured, regional}, err)
+	},
+}
+
+func toRuleFunction(value starlark.Value) (*starlark.Function, error) {
+	fn, err := call.As[*starlark.Function]("a function of (today, memory), without calling it")(value)
+	if err == nil && !fn.HasVarargs() && fn.NumParams()-fn.NumKwonlyParams() < 2 {
+		return nil, fmt.Errorf("must take two arguments; write %s(today, memory)", fn.Name())
+	}
+	return fn, err
+}
+
+// functionRule is a rule.Rule that a script's function decides.
+type functionRule struct {
+	name, origin string
+	captured     host.Captured
+	regional     bool
+}
+
+// Policies lists those that the function can reach, so that they get their
+// columns and checks even if it never returns them.
+func (f *functionRule) Policies() (policies []*policy.Policy) {
+	for _, value := range f.captured.Values() {
+		if p, ok := value.(*policyValue); ok {
+			policies = append(policies, p.policy)
+		}
+	}
+	return policies
+}
+
+func (f *functionRule) Regional() bool { return f.regional }
+
+func (f *functionRule) Check(rule.Frame) ([]string, error) { return nil, nil }
+
+func (f *functionRule) Start(frame rule.Frame) rule.Decider {
+	d := &functionDecider{functionRule: f, outlook: newOutlook(frame), first: ledger.Nationwide, cause: "rule " + f.name}
+	scopes := 1
+	if f.regional {
+		d.first, scopes = 0, len(frame.Regions)
+	}
+	for range scopes {
+		d.memories = append(d.memories, starlark.NewDict(0))
+	}
+	return d
+}
+
+type functionDecider struct {
+	*functionRule
+	outlook *outlook
+	cause   string
+	// memories has one for each region from first on, or just for the nation.
+	first    int
+	memories []*starlark.Dict
+}
+
+func (d *functionDecider) Decide(ctx context.Context, day int, figures *ledger.Ledger, orders []policy.Order) ([]policy.Order, error) {
+	ask, release := d.captured.Caller(host.From(ctx))
+	defer release()
+	for i, memory := range d.memories {
+		region := d.first + i
+		answer, err := ask(starlark.Tuple{&todayValue{d.outlook, figures, region, day}, memory}, nil)
+		if err != nil {
+			return nil, err
+		}
+		if answer == starlark.None {
+			continue
+		}
+		policies, err := toPolicies(answer)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %s returned %s: %w", d.origin, d.name, call.Brief(answer), err)
+		}
+		for _, p := range policies {
+			orders = append(orders, policy.Order{Policy: p, Region: region, Level: 1, Cause: d.cause})
+		}
+	}
+	return orders, nil
+}
+
+var toPolicies = call.List(toPolicy)

@@ -1,0 +1,155 @@
+package builtins
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"go.starlark.net/starlark"
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/builtins/internal/tables"
+	"github.com/cordon-sim/cordon/sim/population"
+)
+
+const defaultSize = 100_000
+
+// census is regions before their sizes are settled.
+type census struct {
+	regions []population.Region
+	weights []float64
+	// counted says that the weights are head counts, not just shares.
+	counted bool
+}
+
+func (c *census) add(name string, weight float64, ages *population.ByAge) {
+	c.regions, c.weights = append(c.regions, population.Region{Name: name, Ages: ages}), append(c.weights, weight)
+}
+
+// readRegions reads the arguments of population that say who lives where.
+func readRegions(a *call.Args) ([]population.Region, error) {
+	ages := cmp.Or(call.Optional(a, "ages", toAgeShares), population.GermanAges())
+	size := call.Optional(a, "size", call.Whole(1, population.MaxSize))
+	scale := call.Get(a, "scale", call.Between(1e-3, 1e9))
+	c := call.Get(a, "regions", func(value starlark.Value) (census, error) { return toCensus(a, value, ages) })
+	switch {
+	case a.Err() != nil:
+		return nil, a.Err()
+	case len(c.regions) == 0 || len(c.regions) > population.MaxRegions:
+		return nil, fmt.Errorf("there are %d regions, but must be from 1 to %d", len(c.regions), population.MaxRegions)
+	case a.Given("scale") && (size > 0 || !c.counted):
+		return nil, errors.New("scale divides the head counts in regions, in place of size; give size or scale, not both")
+	case floats.Sum(c.weights) == 0:
+		return nil, errors.New("nobody lives in any of the regions")
+	case size == 0 && c.counted:
+		people := math.Round(floats.Sum(c.weights) / scale)
+		if people > population.MaxSize {
+			return nil, fmt.Errorf("the regions hold %.0f people, but the most is %d; raise scale", people, population.MaxSize)
+		}
+		size = int(people)
+	case size == 0:
+		size = defaultSize
+	}
+	for i, people := range population.Apportion(size, c.weights) {
+		if c.regions[i].Size = people; people == 0 {
+			return nil, fmt.Errorf("region %s would get none of the %d people; make the population larger, or leave the region out",
+				c.regions[i].Name, size)
+		}
+	}
+	return c.regions, nil
+}
+
+func toCensus(a *call.Args, value starlark.Value, ages *population.ByAge) (c census, err error) {
+	if t, err := tables.Convert(value); err == nil {
+		headers := call.Get(a, "columns", toHeaders(t, "region", "age", "population"))
+		if headers.has("age") && a.Given("ages") {
+			return c, errors.New("the table already gives ages; leave the argument ages out")
+		}
+		return tabulatedCensus(headers, ages)
+	}
+	if a.Given("columns") {
+		return c, errors.New("columns names the headers of a table, but this is none")
+	}
+	switch {
+	case value.Type() == "dict":
+		return weightedCensus(value, ages)
+	case call.IsList(value):
+		names, err := call.List(toLabel)(value)
+		for _, name := range names {
+			c.add(name, 1, ages)
+		}
+		if err == nil && len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names) {
+			return c, errors.New("a name appears twice")
+		}
+		return c, err
+	}
+	n, err := call.Whole(1, population.MaxRegions)(value)
+	for i := range n {
+		c.add(strconv.Itoa(i+1), 1, ages)
+	}
+	return c, err
+}
+
+func weightedCensus(value starlark.Value, ages *population.ByAge) (c census, err error) {
+	entries, err := call.Dict(toLabel, call.NonNegative)(value)
+	if err != nil {
+		return c, err
+	}
+	for _, entry := range entries {
+		c.add(entry.Key, entry.Value, ages)
+	}
+	// More than a hundred per cent can only be people.
+	if c.counted = floats.Sum(c.weights) > 101; c.counted {
+		return c, nil
+	}
+	return c, addUp(c.weights)
+}
+
+// tabulatedCensus spreads each row's people over its band in the given shape.
+func tabulatedCensus(h headers, shape *population.ByAge) (c census, err error) {
+	names, err := readColumn(h, "region", toLabel)
+	if err != nil {
+		return c, err
+	}
+	counts, err := readColumn(h, "population", call.NonNegative)
+	if err != nil {
+		return c, err
+	}
+	bands := slices.Repeat(population.Bands{{High: population.MaxAge}}, len(names))
+	if h.has("age") {
+		if bands, err = readColumn(h, "age", toBand); err != nil {
+			return c, err
+		}
+	}
+	index, seen := map[string]int{}, map[string]population.Bands{}
+	for row, name := range names {
+		if seen[name] == nil {
+			index[name] = len(c.regions)
+			c.add(name, 0, &population.ByAge{})
+		}
+		if seen[name] = append(seen[name], bands[row]); seen[name].Disjoint() != nil {
+			return c, fmt.Errorf(`row %d counts people of region %s again; drop totals and repeats, or name the column of ages with columns = {"age": ...}`,
+				row+1, name)
+		}
+		c.weights[index[name]] += counts[row]
+		c.regions[index[name]].Ages.Spread(bands[row], counts[row], shape)
+	}
+	c.counted = true
+	return c, nil
+}
+
+func toAgeShares(value starlark.Value) (*population.ByAge, error) {
+	bands, shares, err := toShares(value, toBand)
+	if err != nil {
+		return nil, err
+	}
+	ages, shape := &population.ByAge{}, population.GermanAges()
+	for i, band := range bands {
+		ages.Spread(band, shares[i], shape)
+	}
+	return ages, population.Bands(bands).Disjoint()
+}

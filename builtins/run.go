@@ -1,0 +1,146 @@
+package builtins
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/builtins/internal/relay"
+	"github.com/cordon-sim/cordon/builtins/internal/table"
+	"github.com/cordon-sim/cordon/sim"
+	"github.com/cordon-sim/cordon/sim/study"
+)
+
+const mostRuns = 1_000_000
+
+var seedParam = call.Param{Name: "seed", Default: "1", Doc: "the same seed gives the same runs, however many are asked for"}
+
+var runBuiltin = &call.Builtin{
+	Name: "run",
+	Doc:  "Runs a scenario, on all cores. The result has the tables daily, totals, summary and episodes, and the method by.",
+	Params: []call.Param{
+		{Name: "scenario", Doc: "what to run"},
+		{Name: "runs", Default: "1", Doc: "how many replicates"},
+		seedParam,
+	},
+	Example: `print(run(scenario(population(size = 10000), days = 200), runs = 5).summary)`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		scenario, plan := call.Get(a, "scenario", toScenario), readPlan(a)
+		if a.Err() != nil {
+			return nil, a.Err()
+		}
+		results, err := simulate(*a.Host, "run", plan, study.Arm{Model: scenario.model})
+		if err != nil {
+			return nil, err
+		}
+		return newResult(scenario.model, results[0]), nil
+	},
+}
+
+var compareBuiltin = &call.Builtin{
+	Name: "compare",
+	Doc:  "Runs scenarios with the same random numbers, and gives a table with a row for each: the means of its main totals.",
+	Params: []call.Param{
+		{Name: "scenarios", Doc: "a dict from name to scenario, or to a result that is already there"},
+		{Name: "runs", Default: "10", Doc: "replicates of each"},
+		seedParam,
+	},
+	Example: `base = scenario(population(size = 10000), days = 200)
+masks = base.replace(rules = [schedule(policy("masks", reduce_transmission(by = 0.4)))])
+print(compare({"nothing": base, "masks": masks}, runs = 5))`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		names, results, err := runAll(a)
+		if err != nil {
+			return nil, err
+		}
+		return tableOf(append([]table.Column{table.Cells("scenario", labelCells(names))}, meanColumns(results)...))
+	},
+}
+
+func readPlan(a *call.Args) study.Plan {
+	return study.Plan{Runs: call.Get(a, "runs", call.Whole(1, mostRuns)), Seed: call.Get(a, "seed", toSeed)}
+}
+
+// runAll returns the runs of each entry of the argument scenarios.
+func runAll(a *call.Args) (names []string, results [][]*sim.Result, err error) {
+	entries, plan := call.Get(a, "scenarios", call.Dict(toLabel, toContender)), readPlan(a)
+	if a.Err() != nil {
+		return nil, nil, a.Err()
+	}
+	if len(entries) == 0 {
+		return nil, nil, errors.New(`give at least one scenario, like {"nothing": my_scenario}`)
+	}
+	var arms []study.Arm
+	for _, entry := range entries {
+		if entry.Value.runs == nil {
+			arms = append(arms, study.Arm{Name: entry.Key, Model: entry.Value.model})
+		}
+	}
+	fresh, err := simulate(*a.Host, "compare", plan, arms...)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, entry := range entries {
+		runs := entry.Value.runs
+		if runs == nil {
+			runs, fresh = fresh[0], fresh[1:]
+		}
+		names, results = append(names, entry.Key), append(results, runs)
+	}
+	return names, results, nil
+}
+
+// toContender accepts a result, or a scenario as a result without runs.
+func toContender(value starlark.Value) (*resultValue, error) {
+	if scenario, ok := value.(*scenarioValue); ok {
+		return &resultValue{model: scenario.model}, nil
+	}
+	return call.As[*resultValue]("a scenario or a result")(value)
+}
+
+// simulate is the one way from builtins into the engine's runs.
+func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([][]*sim.Result, error) {
+	for _, arm := range arms {
+		if err := checkFunctions(&h, arm.Model); err != nil {
+			return nil, err
+		}
+	}
+	printed := relay.New(h.Out)
+	plan.Jobs = h.Jobs
+	plan.Progress = func(done, total int) { h.Progress(label, done, total) }
+	plan.Enter = func(ctx context.Context, i int) (context.Context, func(error)) {
+		own := h
+		own.Out = printed.Leg(i)
+		return own.Carry(ctx), func(err error) {
+			// What later runs printed is dropped after a failure, as with one job.
+			if err == nil {
+				printed.Finish(i)
+			}
+		}
+	}
+	results, err := plan.Run(h.Context, arms...)
+	if err != nil {
+		return nil, err
+	}
+	for _, run := range slices.Concat(results...) {
+		for _, warning := range run.Warnings {
+			h.Warn(warning)
+		}
+	}
+	return results, nil
+}
+
+func checkFunctions(h *host.Host, model *sim.Model) error {
+	for _, r := range model.Rules {
+		if function, ok := r.(*functionRule); ok {
+			if err := function.captured.Check(h); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

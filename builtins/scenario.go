@@ -1,0 +1,191 @@
+package builtins
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/builtins/internal/dates"
+	"github.com/cordon-sim/cordon/sim"
+	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/rule"
+)
+
+var scenarioParams = []call.Param{
+	{Name: "population", Doc: "made by population(...)"},
+	{Name: "contacts", Default: "default_contacts()", Doc: "a list of layers"},
+	{Name: "disease", Default: "covid()", Doc: "made by covid(...) or seir(...)"},
+	{Name: "start", Default: `"2020-03-02"`, Unit: "date", Doc: "the date of day 0"},
+	{Name: "days", Default: "365", Unit: "days", Doc: "the length of a run"},
+	{Name: "end", Default: "None", Unit: "date or day", Doc: "the last day, in place of days"},
+	{Name: "infections", Default: "10", Unit: "people", Doc: "how many are infected on day 0, or a list of outbreak(...)"},
+	{Name: "imports", Default: "0", Unit: "people per day, or a series", Doc: "how many are exposed elsewhere, on average; the susceptible are infected"},
+	{Name: "rules", Default: "[]", Doc: "a list of schedule(...), trigger(...), tiers(...) and rule(...)"},
+}
+
+var scenarioBuiltin = &call.Builtin{
+	Name:    "scenario",
+	Doc:     "All that decides a run, apart from its seed. It never changes; replace derives another. It has the fields population, contacts, disease, start, end, days and rules.",
+	Params:  scenarioParams,
+	Scope:   scopeOf(defaultContactsBuiltin, covidBuiltin),
+	Example: `scenario(population(size = 10000), start = "2020-03-02", days = 180, infections = 20)`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		return scenarioParts{}.with(a, func(string) bool { return true })
+	},
+}
+
+var replaceMethod = &call.Builtin{
+	Name: "replace",
+	Doc:  "A scenario like this one, but for the arguments given.",
+	Params: each(scenarioParams, func(p call.Param) call.Param {
+		p.Default = "None"
+		return p
+	}),
+	Example: `scenario(population(size = 10000)).replace(days = 100)`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		return a.Receiver.(*scenarioValue).with(a, a.Passed)
+	},
+}
+
+var outbreakBuiltin = &call.Builtin{
+	Name: "outbreak",
+	Doc:  "Infections that a scenario seeds on one day, among the susceptible.",
+	Params: []call.Param{
+		{Name: "count", Unit: "people", Doc: "how many"},
+		{Name: "day", Default: "0", Unit: "date or day", Doc: "when they are infected"},
+		whoParam,
+	},
+	Example: `scenario(population(size = 10000, regions = 2), infections = [outbreak(5, who = {"region": 1}), outbreak(5, day = 30)])`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		return wrap(a, "outbreak", sim.Outbreak{
+			Count: call.Get(a, "count", headCount), Day: call.Get(a, "day", toWhen), Who: call.Get(a, "who", toWho),
+		})
+	},
+}
+
+var headCount = call.Whole(0, population.MaxSize)
+
+// scenarioParts are a scenario's arguments, as far as they can be read back.
+type scenarioParts struct {
+	population *populationValue
+	contacts   []*layerValue
+	disease    *diseaseValue
+	span       calendar.Span
+	outbreaks  []sim.Outbreak
+	imports    calendar.Series
+	rules      []*ruleValue
+}
+
+// with returns the scenario that has the wanted arguments in place of its own.
+func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starlark.Value, error) {
+	update(a, wanted, "population", &p.population, call.As[*populationValue]("a population"))
+	update(a, wanted, "contacts", &p.contacts, call.List(toLayer))
+	update(a, wanted, "disease", &p.disease, call.As[*diseaseValue]("a disease, made by covid(...) or seir(...)"))
+	update(a, wanted, "start", &p.span.Start, dates.Convert)
+	update(a, wanted, "days", &p.span.Days, call.Whole(1, mostDays))
+	update(a, wanted, "infections", &p.outbreaks, call.List(toOutbreak))
+	update(a, wanted, "imports", &p.imports, toSeries(call.Between(0, population.MaxSize)))
+	update(a, wanted, "rules", &p.rules, call.List(toRule))
+	if a.Given("end") {
+		if a.Given("days") {
+			return nil, errors.New("give days or end, not both")
+		}
+		p.span.Days = call.Get(a, "end", p.toLength)
+	}
+	if a.Err() != nil {
+		return nil, a.Err()
+	}
+	model, err := sim.Prepare(sim.Scenario{
+		People:    p.population.people,
+		Contacts:  each(p.contacts, func(l *layerValue) contact.Design { return l.part }),
+		Course:    p.disease.part,
+		Span:      p.span,
+		Outbreaks: p.outbreaks,
+		Imports:   p.imports,
+		Rules:     each(p.rules, func(r *ruleValue) rule.Rule { return r.part }),
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range model.Warnings {
+		a.Host.Warn(warning)
+	}
+	return &scenarioValue{immutable{"scenario", p.describe()}, p, model}, nil
+}
+
+func update[T any](a *call.Args, wanted func(string) bool, name string, field *T, convert call.Converter[T]) {
+	if wanted(name) {
+		*field = call.Get(a, name, convert)
+	}
+}
+
+func (p scenarioParts) toLength(end starlark.Value) (int, error) {
+	when, err := toWhen(end)
+	days := when.Day(p.span.Start, 0) + 1
+	if err == nil && (days < 1 || days > mostDays) {
+		return 0, fmt.Errorf("must be on or after start (%s), and within %d days of it", p.span.Start, mostDays)
+	}
+	return days, err
+}
+
+func toOutbreak(value starlark.Value) (sim.Outbreak, error) {
+	if outbreak, ok := value.(*opaque[sim.Outbreak]); ok {
+		return outbreak.part, nil
+	}
+	n, err := headCount(value)
+	return sim.Outbreak{Count: n}, err
+}
+
+func (p scenarioParts) describe() string {
+	layers := each(p.contacts, func(l *layerValue) string { return l.part.Labelled().Name })
+	lines := []string{
+		fmt.Sprintf("scenario of %s, %s", count(p.span.Days, "day", "days"), p.span),
+		"  " + p.population.String(),
+		"  contacts: " + cmp.Or(strings.Join(layers, ", "), "none"),
+		"  disease: " + p.disease.String(),
+	}
+	for _, r := range p.rules {
+		lines = append(lines, "  rule: "+r.String())
+	}
+	return strings.Join(lines, "\n")
+}
+
+type scenarioValue struct {
+	immutable
+	scenarioParts
+	model *sim.Model
+}
+
+var toScenario = call.As[*scenarioValue]("a scenario")
+
+func (s *scenarioValue) AttrNames() []string {
+	return []string{"contacts", "days", "disease", "end", "population", "replace", "rules", "start"}
+}
+
+func (s *scenarioValue) Attr(name string) (starlark.Value, error) {
+	switch name {
+	case "population":
+		return s.population, nil
+	case "contacts":
+		return listOf(s.contacts), nil
+	case "disease":
+		return s.disease, nil
+	case "start":
+		return dates.Value(s.span.Start), nil
+	case "end":
+		return dates.Value(s.span.Date(s.span.Days - 1)), nil
+	case "days":
+		return starlark.MakeInt(s.span.Days), nil
+	case "rules":
+		return listOf(s.rules), nil
+	case "replace":
+		return replaceMethod.Method(s), nil
+	}
+	return nil, noAttribute(s, name)
+}

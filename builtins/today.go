@@ -1,0 +1,87 @@
+package builtins
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/internal/dates"
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/rule"
+)
+
+// outlook is what all values of today in one scenario share.
+type outlook struct {
+	rule.Frame
+	regions []starlark.Value
+	readers map[string]ledger.Reader
+	whole   map[string]bool
+}
+
+func newOutlook(frame rule.Frame) *outlook {
+	o := &outlook{frame, regionValues(frame.Regions), map[string]ledger.Reader{}, map[string]bool{}}
+	for _, name := range frame.Series {
+		o.readers[name] = ledger.Read(name)
+	}
+	for _, series := range ledger.Health() {
+		o.whole[series.Name] = series.Whole
+	}
+	return o
+}
+
+// todayValue is a morning, with the figures of the evening before.
+type todayValue struct {
+	*outlook
+	figures     *ledger.Ledger
+	region, day int
+}
+
+func (t *todayValue) Type() string         { return "today" }
+func (t *todayValue) Freeze()              {}
+func (t *todayValue) Truth() starlark.Bool { return true }
+func (t *todayValue) Hash() (uint32, error) {
+	return 0, errors.New("today cannot be a key; use today.day")
+}
+
+func (t *todayValue) String() string {
+	figures := each(t.Series, func(name string) string {
+		return fmt.Sprintf("%s = %.6g", name, t.readers[name](t.figures, t.region, t.day-1))
+	})
+	return fmt.Sprintf("today(day = %d, date = %s, %s)", t.day, t.Date(t.day), strings.Join(figures, ", "))
+}
+
+func (t *todayValue) AttrNames() []string {
+	return slices.Concat([]string{"day", "date", "weekday", "region", "population", "national"}, t.Series)
+}
+
+func (t *todayValue) Attr(name string) (starlark.Value, error) {
+	switch name {
+	case "day":
+		return starlark.MakeInt(t.day), nil
+	case "date":
+		return dates.Value(t.Date(t.day)), nil
+	case "weekday":
+		return starlark.String(weekdayNames[t.Date(t.day).Weekday()]), nil
+	case "population":
+		return starlark.MakeInt(t.figures.Size(t.region)), nil
+	case "national":
+		return &todayValue{t.outlook, t.figures, ledger.Nationwide, t.day}, nil
+	case "region":
+		if t.region == ledger.Nationwide {
+			return starlark.None, nil
+		}
+		return t.regions[t.region], nil
+	}
+	read, ok := t.readers[name]
+	if !ok {
+		return nil, noAttribute(t, name)
+	}
+	figure := read(t.figures, t.region, t.day-1)
+	if t.whole[name] {
+		return starlark.MakeInt(int(figure)), nil
+	}
+	return starlark.Float(figure), nil
+}
