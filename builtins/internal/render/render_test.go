@@ -96,7 +96,7 @@ func TestRounding(t *testing.T) {
 		"152.3 48.0":          {152.34, 48},
 		"0.50 0.25":           {0.5, 0.25},
 		"0.8926 0.0012":       {0.892644, 0.00123},
-		"1200.500 0.042":      {1200.5, 0.0421},
+		"1 1":                 {0.99999, 1},
 		"0.3 0.0":             {0.1 + 0.2, math.Copysign(0, -1)},
 		"2.5 1.23e-09 -inf":   {2.5, 1.234e-9, math.Inf(-1)},
 		"-0.000012 1.00e+300": {-0.0000123, 1e300},
@@ -109,6 +109,26 @@ func TestRounding(t *testing.T) {
 		if strings.Join(got, " ") != want {
 			t.Errorf("%v: got %v, want %s", values, got, want)
 		}
+	}
+}
+
+func TestMixedMagnitudesAreRoundedApartAndAligned(t *testing.T) {
+	want := `
+┌─────────────┐
+│        mean │
+├─────────────┤
+│ 823821      │
+│      0.8238 │
+│    -12.35   │
+│      2.5    │
+│      1      │
+│      0      │
+│             │
+└─────────────┘
+`
+	column := table.Floats("mean", []float64{823821.4, 0.823821, -12.3456, 2.5, 0.99999, 0, math.NaN()})
+	if got := "\n" + text(t, host.Table, column); got != want {
+		t.Errorf("got%swant%s", got, want)
 	}
 }
 
