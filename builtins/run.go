@@ -105,9 +105,7 @@ func toContender(value starlark.Value) (*resultValue, error) {
 // simulate is the one way from builtins into the engine's runs.
 func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([][]*sim.Result, error) {
 	for _, arm := range arms {
-		if err := checkFunctions(&h, arm.Model); err != nil {
-			return nil, err
-		}
+		warnOfChanges(&h, arm.Model)
 	}
 	printed := relay.New(h.Out)
 	plan.Jobs = h.Jobs
@@ -134,13 +132,10 @@ func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([]
 	return results, nil
 }
 
-func checkFunctions(h *host.Host, model *sim.Model) error {
+func warnOfChanges(h *host.Host, model *sim.Model) {
 	for _, r := range model.Rules {
 		if function, ok := r.(*functionRule); ok {
-			if err := function.captured.Check(h); err != nil {
-				return err
-			}
+			function.captured.WarnOfChanges(h)
 		}
 	}
-	return nil
 }

@@ -47,9 +47,7 @@ func capture(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, 
 		var workers errgroup.Group
 		for i := range results {
 			workers.Go(func() (err error) {
-				if err := captured.Check(h); err != nil {
-					return err
-				}
+				captured.WarnOfChanges(h)
 				call, release := captured.Caller(h)
 				defer release()
 				results[i], err = call(args, kwargs)

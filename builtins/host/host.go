@@ -48,9 +48,9 @@ type Captured interface {
 	// Values lists the values that the function can reach, in a fixed order,
 	// the elements of containers included.
 	Values() []starlark.Value
-	// Check is called before each use. It fails if a variable that could not be
-	// copied has changed since the capture.
-	Check(h *Host) error
+	// WarnOfChanges warns, through h, of each variable that the script has
+	// changed since the capture. The function keeps the old value.
+	WarnOfChanges(h *Host)
 	// Caller returns a way to call the function from one goroutine at a time,
 	// under h. Calls stop when h.Context ends; release frees what watches it.
 	Caller(h *Host) (call Caller, release func())

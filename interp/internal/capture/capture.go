@@ -55,19 +55,13 @@ func (c Capturer) Capture(fn starlark.Callable) (host.Captured, error) {
 
 func (c *captured) Values() []starlark.Value { return slices.Clone(c.values) }
 
-// Check only warns, since every variable can be copied.
-func (c *captured) Check(h *host.Host) error {
+func (c *captured) WarnOfChanges(h *host.Host) {
 	for _, variable := range c.watched {
-		now, err := variable.Load()
-		if err != nil {
-			return err
-		}
-		if !alike(now, c.snapshot.Values[variable], map[starlark.Value]bool{}) {
+		if now, err := variable.Load(); err != nil || !alike(now, c.snapshot.Values[variable], map[starlark.Value]bool{}) {
 			h.Warn(fmt.Sprintf("%[1]s has changed since rule(%[2]s) was made, and the rule keeps the old value; call rule(%[2]s) again to use the new one",
 				variable.Name(), c.label()))
 		}
 	}
-	return nil
 }
 
 func (c *captured) label() string {
