@@ -43,8 +43,11 @@ func scopeOf(builtins ...*call.Builtin) starlark.StringDict {
 }
 
 // Rewrite adapts a parsed file to the builtins' values, so that a date compares
-// with an ISO string. It adds the names that the new code needs to predeclared.
+// with an ISO string and a condition cannot pass for True. It adds the names
+// that the new code needs to predeclared.
 func Rewrite(file *syntax.File, predeclared starlark.StringDict) {
 	dates.RewriteComparisons(file)
 	predeclared[dates.ComparisonName] = dates.Comparison
+	guardTruth(file)
+	predeclared[truthGuardName] = truthGuard
 }
