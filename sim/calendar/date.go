@@ -2,7 +2,9 @@
 package calendar
 
 import (
+	"errors"
 	"fmt"
+	"strings"
 	"time"
 )
 
@@ -20,6 +22,9 @@ func DateOf(t time.Time) Date {
 // Parse reads an ISO date such as 2020-03-16.
 func Parse(text string) (Date, error) {
 	t, err := time.Parse(time.DateOnly, text)
+	if fault, ok := errors.AsType[*time.ParseError](err); ok && strings.HasSuffix(fault.Message, "day out of range") {
+		return 0, fmt.Errorf("%q is not a date; its month has no such day", text)
+	}
 	if err != nil {
 		return 0, fmt.Errorf(`%q is not a date; write year-month-day, as in "2020-03-16"`, text)
 	}

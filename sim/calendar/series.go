@@ -60,3 +60,11 @@ func (p Path) At(day int) float64 {
 
 // StartsAfter reports whether the first point lies beyond the given day.
 func (p Path) StartsAfter(day int) bool { return len(p.days) > 0 && p.days[0] > day }
+
+// EndsBefore reports whether the series was above zero before the given day, but
+// is zero from then on.
+func (p Path) EndsBefore(day int) bool {
+	later, _ := slices.BinarySearch(p.days, day+1)
+	positive := func(value float64) bool { return value > 0 }
+	return p.At(day) == 0 && slices.ContainsFunc(p.values[:later], positive) && !slices.ContainsFunc(p.values[later:], positive)
+}

@@ -71,6 +71,9 @@ func (w *World) bindMeasure(m Measure) (b bound, obstacles []string, err error) 
 	if b.strength.StartsAfter(w.Span.Days - 1) {
 		obstacles = append(obstacles, fmt.Sprintf("its series begins after the run (%s)", w.Span))
 	}
+	if b.strength.EndsBefore(0) {
+		obstacles = append(obstacles, fmt.Sprintf("its series is back at zero before the run (%s)", w.Span))
+	}
 	if m.While == disease.Symptomatic && !w.Course.HasSymptoms() {
 		obstacles = append(obstacles, "nobody has symptoms in this disease")
 	}

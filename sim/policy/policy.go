@@ -54,12 +54,12 @@ type Policy struct {
 
 // New returns a policy.
 func New(name string, measures []Measure) *Policy {
-	identity := fmt.Sprintf("%q", name)
+	identity := fmt.Appendf(nil, "%q", name)
 	for _, measure := range measures {
 		measure.Origin = ""
-		identity += fmt.Sprintf("%#v", measure)
+		identity = fmt.Appendf(identity, "%#v", measure)
 	}
-	return &Policy{name, measures, identity}
+	return &Policy{name, measures, string(identity)}
 }
 
 // Same reports whether two policies have the same name and measures.

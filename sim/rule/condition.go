@@ -2,6 +2,7 @@ package rule
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -194,7 +195,7 @@ func overlap(left, right []Threshold) (ours, theirs Threshold, found bool) {
 			if a.subject() != b.subject() {
 				continue
 			}
-			if a.Above && !b.Above && b.Value <= a.Value || b.Above && !a.Above && a.Value <= b.Value {
+			if a.excludes(b) || b.excludes(a) {
 				return a, b, false
 			}
 			ours, theirs, found = a, b, true
@@ -203,11 +204,50 @@ func overlap(left, right []Threshold) (ours, theirs Threshold, found bool) {
 	return ours, theirs, found
 }
 
+// excludes reports whether t asks for more of a series than other allows.
+func (t Threshold) excludes(other Threshold) bool {
+	least := t.Value
+	if t.counts() && !t.Per100k {
+		// No number of people is both above 0 and below 1.
+		least = math.Floor(least) + 1
+	}
+	return t.subject() == other.subject() && t.Above && !other.Above && other.Value <= least
+}
+
+func (t Threshold) counts() bool {
+	return slices.ContainsFunc(ledger.Health(), func(s ledger.Series) bool { return s.Whole && s.Name == t.Series })
+}
+
+// impossible reports whether the condition can hold in no run.
+func (c Condition) impossible() bool {
+	for _, thresholds := range c {
+		if !slices.ContainsFunc(thresholds, func(t Threshold) bool {
+			negative := !t.Above && t.Value <= 0 && slices.Contains(ledger.HealthNames(), t.Series)
+			return negative || slices.ContainsFunc(thresholds, t.excludes)
+		}) {
+			return false
+		}
+	}
+	return true
+}
+
+// milderThan reports whether c is one threshold that is crossed before other's.
+func (c Condition) milderThan(other Condition) bool {
+	ours, theirs := slices.Concat(c...), slices.Concat(other...)
+	if len(ours) != 1 || len(theirs) != 1 {
+		return false
+	}
+	a, b := ours[0], theirs[0]
+	return a.subject() == b.subject() && a.Above && b.Above && a.Value < b.Value && a.Days <= b.Days
+}
+
 // Validate fails if the threshold makes no sense in any scenario.
 func (t Threshold) Validate() error {
-	counts := slices.ContainsFunc(ledger.Health(), func(s ledger.Series) bool { return s.Whole && s.Name == t.Series })
-	if t.Per100k && !counts {
-		return fmt.Errorf("per_100k is for series that count people, which %q does not; leave it out", t.Series)
+	if !t.Per100k || t.counts() {
+		return nil
 	}
-	return nil
+	if nearest, ok := suggest.Nearest(t.Series, ledger.HealthNames()); ok && nearest != t.Series {
+		return suggest.Unknown("series", t.Series, ledger.HealthNames())
+	}
+	return fmt.Errorf("per_100k is for series that count people, which %q does not; leave it out", t.Series)
 }

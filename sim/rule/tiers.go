@@ -68,12 +68,17 @@ func (t *tiered) Decide(ctx context.Context, day int, figures *ledger.Ledger, or
 	return orders, nil
 }
 
-// Validate fails unless there are tiers, and all decide for the same scopes.
+// Validate fails unless there are tiers, in rising order, and all decide for the
+// same scopes.
 func (tiers Tiers) Validate() error {
 	if len(tiers) == 0 {
 		return errors.New("give at least one trigger")
 	}
-	for _, tier := range tiers {
+	for i, tier := range tiers[1:] {
+		if earlier := tiers[i]; tier.On.milderThan(earlier.On) && tier.Delay <= earlier.Delay && tier.First == earlier.First && tier.Last == earlier.Last {
+			return fmt.Errorf("%q (%s) would always override %q (%s); list the tiers from the mildest to the strictest",
+				tier.Policy.Name, tier.On, earlier.Policy.Name, earlier.On)
+		}
 		if tier.PerRegion != tiers[0].PerRegion || !slices.Equal(tier.Regions, tiers[0].Regions) {
 			return fmt.Errorf("%q and %q differ in per or regions; give every tier the same", tiers[0].Policy.Name, tier.Policy.Name)
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
@@ -37,6 +38,11 @@ func (t *Trigger) Validate() error {
 	if on, off, found := t.On.overlap(t.Off); found {
 		fix := on
 		fix.Above, fix.Days = !on.Above, off.Days
+		if on.counts() && !on.Per100k {
+			if fix.Value = math.Ceil(on.Value) - 1; on.Above {
+				fix.Value = math.Floor(on.Value) + 1
+			}
+		}
 		return fmt.Errorf("on (%s) and off (%s) can hold at once, so the policy would flap; "+
 			"the nearest off that cannot is %s", on, off, fix)
 	}
@@ -54,7 +60,22 @@ func (t *Trigger) Check(frame Frame) ([]string, error) {
 	if err := cmp.Or(t.On.Check(frame.Series), t.Off.Check(frame.Series)); err != nil {
 		return nil, err
 	}
-	return t.check(frame, policy.At(t.Origin, fmt.Sprintf("the trigger of %q", t.Policy.Name)))
+	subject := policy.At(t.Origin, fmt.Sprintf("the trigger of %q", t.Policy.Name))
+	warnings, err := t.check(frame, subject)
+	if warnings != nil || err != nil {
+		return warnings, err
+	}
+	first, last := t.days(frame.Span)
+	switch {
+	case t.Off != nil && t.Off.impossible():
+		return []string{fmt.Sprintf("%s is never lifted: off (%s) cannot hold; above and below are strict", subject, t.Off)}, nil
+	case t.StartOn:
+	case t.On.impossible():
+		return []string{fmt.Sprintf("%s cannot act: on (%s) cannot hold; above and below are strict", subject, t.On)}, nil
+	case max(first, 1)+t.Delay > min(last, frame.Days-1):
+		return []string{subject + " cannot act: its days are over before a decision could take effect"}, nil
+	}
+	return nil, nil
 }
 
 // Start implements Rule.
@@ -64,7 +85,7 @@ func (t *Trigger) Start(frame Frame) Decider {
 	for _, region := range t.scopes(frame, t.PerRegion) {
 		s := spell{region: region}
 		if t.StartOn {
-			s = spell{region, d.first, never, d.first + t.MinDays, "in force from the start"}
+			s = spell{region, d.first, never, d.first + max(t.MinDays, 1), "in force from the start"}
 		}
 		d.spells = append(d.spells, s)
 	}
