@@ -47,7 +47,7 @@ func toAttributeCase(value starlark.Value) (c population.AttributeCase, err erro
 func toAttributes(value starlark.Value) (attributes []population.DrawnAttribute, err error) {
 	entries, err := call.Dict(call.Text, func(value starlark.Value) ([]population.AttributeCase, error) {
 		if call.IsList(value) {
-			return call.List(unwrap[population.AttributeCase]("attribute(...) in a list; give plain values as a dict of shares"))(value)
+			return call.List(unwrap[population.AttributeCase](`attribute(...) in a list (or a dict of shares like {"a": 0.4, "b": 0.6})`))(value)
 		}
 		return call.List(toAttributeCase)(value)
 	})(value)

@@ -84,11 +84,11 @@ var weekdaysParam = call.Param{
 }
 
 func toWeekdays(value starlark.Value) (days calendar.Weekdays, err error) {
-	texts, err := call.List(call.Text)(value)
+	texts, err := call.List(call.As[starlark.String](`a name like "mon" or "mon-fri"`))(value)
 	if err != nil {
 		return 0, err
 	}
-	for _, text := range texts {
+	for text := range strings.FieldsFuncSeq(strings.Join(each(texts, starlark.String.GoString), ","), func(r rune) bool { return r == ',' }) {
 		from, to, isRange := strings.Cut(text, "-")
 		if !isRange {
 			to = from
@@ -114,7 +114,7 @@ func toWeekdays(value starlark.Value) (days calendar.Weekdays, err error) {
 
 func parseWeekday(text string) (time.Weekday, error) {
 	for day, short := range weekdayNames {
-		if slices.Contains([]string{short, strings.ToLower(time.Weekday(day).String())}, strings.ToLower(text)) {
+		if slices.Contains([]string{short, strings.ToLower(time.Weekday(day).String())}, strings.ToLower(strings.TrimSpace(text))) {
 			return time.Weekday(day), nil
 		}
 	}

@@ -66,6 +66,9 @@ func (c *conditionValue) Binary(op syntax.Token, y starlark.Value, _ starlark.Si
 }
 
 func toCondition(value starlark.Value) (rule.Condition, error) {
+	if call.IsList(value) {
+		return nil, errors.New("want one condition; join several with & (both) or | (either)")
+	}
 	c, err := call.As[*conditionValue](`a condition, such as above("incidence", 50)`)(value)
 	if err != nil {
 		return nil, err

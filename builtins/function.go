@@ -2,6 +2,7 @@ package builtins
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"go.starlark.net/starlark"
@@ -35,10 +36,26 @@ rule(lambda today, memory: [lockdown] if today.icu > 20 else [])`,
 
 func toRuleFunction(value starlark.Value) (*starlark.Function, error) {
 	fn, err := call.As[*starlark.Function]("a function of (today, memory), without calling it")(value)
-	if err == nil && !fn.HasVarargs() && fn.NumParams()-fn.NumKwonlyParams() < 2 {
-		return nil, fmt.Errorf("must take two arguments; write %s(today, memory)", fn.Name())
+	switch {
+	case err != nil || takesTwo(fn):
+		return fn, err
+	case fn.Name() == "lambda":
+		return nil, errors.New("must take two arguments; write lambda today, memory: ...")
 	}
-	return fn, err
+	return nil, fmt.Errorf("must take two arguments; write def %s(today, memory)", fn.Name())
+}
+
+func takesTwo(fn *starlark.Function) bool {
+	positional := fn.NumParams() - fn.NumKwonlyParams()
+	for _, collects := range []bool{fn.HasVarargs(), fn.HasKwargs()} {
+		if collects {
+			positional--
+		}
+	}
+	if positional > 2 {
+		return fn.ParamDefault(2) != nil
+	}
+	return positional == 2 || fn.HasVarargs()
 }
 
 // functionRule is a rule.Rule that a script's function decides.

@@ -48,7 +48,7 @@ func newPopulation(a *call.Args) (starlark.Value, error) {
 		Employment:     call.Get(a, "employment", toEmployment),
 		ClassSizes:     call.Get(a, "class_size", oneOrMore),
 		WorkplaceSizes: call.Get(a, "workplace_size", oneOrMore),
-		Attributes:     call.Get(a, "attributes", toAttributes),
+		Attributes:     call.Optional(a, "attributes", toAttributes),
 	}
 	build := synthesize
 	if a.Given("people") {

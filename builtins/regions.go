@@ -78,7 +78,7 @@ func toCensus(a *call.Args, value starlark.Value, ages *population.ByAge) (c cen
 	case value.Type() == "dict":
 		return weightedCensus(value, ages)
 	case call.IsList(value):
-		names, err := call.List(toLabel)(value)
+		names, err := call.List(toRegionName)(value)
 		for _, name := range names {
 			c.add(name, 1, ages)
 		}
@@ -86,12 +86,22 @@ func toCensus(a *call.Args, value starlark.Value, ages *population.ByAge) (c cen
 			return c, errors.New("a name appears twice")
 		}
 		return c, err
+	case value.Type() != "int" && value.Type() != "float":
+		return c, call.Want("a count, a list of names, a dict from name to share, or a table", value)
 	}
 	n, err := call.Whole(1, population.MaxRegions)(value)
 	for i := range n {
 		c.add(strconv.Itoa(i+1), 1, ages)
 	}
 	return c, err
+}
+
+// toRegionName keeps a list of shares from naming regions of equal size.
+func toRegionName(value starlark.Value) (string, error) {
+	if x, ok := value.(starlark.Float); ok && float64(x) != math.Trunc(float64(x)) {
+		return "", errors.New(`a list holds names; give shares as a dict, like {"north": 0.3, "south": 0.7}`)
+	}
+	return toLabel(value)
 }
 
 func weightedCensus(value starlark.Value, ages *population.ByAge) (c census, err error) {

@@ -67,6 +67,9 @@ func readPlan(a *call.Args) study.Plan {
 
 // runAll returns the runs of each entry of the argument scenarios.
 func runAll(a *call.Args) (names []string, results [][]*sim.Result, err error) {
+	if value := a.Value("scenarios"); value.Type() != "dict" {
+		return nil, nil, call.Want(`a dict that names the scenarios, like {"nothing": base, "masks": masked}`, value)
+	}
 	entries, plan := call.Get(a, "scenarios", call.Dict(toLabel, toContender)), readPlan(a)
 	if a.Err() != nil {
 		return nil, nil, a.Err()

@@ -90,8 +90,8 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	update(a, wanted, "start", &p.span.Start, dates.Convert)
 	update(a, wanted, "days", &p.span.Days, call.Whole(1, mostDays))
 	update(a, wanted, "infections", &p.outbreaks, call.List(toOutbreak))
-	update(a, wanted, "imports", &p.imports, toSeries(call.Between(0, population.MaxSize)))
-	update(a, wanted, "rules", &p.rules, call.List(toRule))
+	update(a, wanted, "imports", &p.imports, call.OrNone(toSeries(call.Between(0, population.MaxSize))))
+	update(a, wanted, "rules", &p.rules, call.OrNone(call.List(toRule)))
 	if a.Given("end") {
 		if a.Given("days") {
 			return nil, errors.New("give days or end, not both")

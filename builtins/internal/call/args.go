@@ -97,12 +97,7 @@ func Get[T any](a *Args, name string, convert Converter[T]) T {
 
 // Optional is Get for an argument where None stands for the zero value.
 func Optional[T any](a *Args, name string, convert Converter[T]) T {
-	return Get(a, name, func(value starlark.Value) (zero T, err error) {
-		if value == starlark.None {
-			return zero, nil
-		}
-		return convert(value)
-	})
+	return Get(a, name, OrNone(convert))
 }
 
 // Brief shows a value in an error message, cut short if it is long.

@@ -22,7 +22,7 @@ type Builtin struct {
 	Example string
 	// Scope has the names that defaults may use.
 	Scope starlark.StringDict
-	Run     func(*Args) (starlark.Value, error)
+	Run   func(*Args) (starlark.Value, error)
 }
 
 // Param is one parameter of a builtin.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -100,11 +101,14 @@ func Bool(value starlark.Value) (bool, error) {
 // OneOf accepts one of the choices for a kind of thing, such as "weekday".
 func OneOf(kind string, choices ...string) Converter[string] {
 	return func(value starlark.Value) (string, error) {
-		text, err := Text(value)
-		if err == nil && !slices.Contains(choices, text) {
+		text, ok := starlark.AsString(value)
+		switch {
+		case !ok:
+			return "", Want(`"`+strings.Join(choices, `" or "`)+`"`, value)
+		case !slices.Contains(choices, text):
 			return "", suggest.Unknown(kind, text, choices)
 		}
-		return text, err
+		return text, nil
 	}
 }
 
@@ -116,6 +120,16 @@ func As[T starlark.Value](wanted string) Converter[T] {
 			return typed, Want(wanted, value)
 		}
 		return typed, nil
+	}
+}
+
+// OrNone also accepts None, as the zero value.
+func OrNone[T any](convert Converter[T]) Converter[T] {
+	return func(value starlark.Value) (zero T, err error) {
+		if value == starlark.None {
+			return zero, nil
+		}
+		return convert(value)
 	}
 }
 
