@@ -1,0 +1,104 @@
+package sim_test
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+	"testing"
+
+	"github.com/cordon-sim/cordon/sim"
+	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/policy"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+	"github.com/cordon-sim/cordon/sim/rule"
+)
+
+// arbitrary returns a small scenario in which every part is drawn at random.
+func arbitrary(t *testing.T, seed int) sim.Scenario {
+	t.Helper()
+	draws := random.Seed(seed).Stream()
+	share := func() float64 { return draws.Next().Unit() }
+	shares := func() population.ByAge { return population.AllAges(share()) }
+	days := func(least int) *random.Distribution { return random.Uniform(least, least+draws.Next().Below(8)) }
+	care := func() disease.Care {
+		return disease.Care{Beds: 2000 * share(), Stay: days(1), Fatality: shares(), Untreated: shares()}
+	}
+	var regions []population.Region
+	for r := range 1 + draws.Next().Below(4) {
+		regions = append(regions, population.Region{Name: fmt.Sprint(r), Size: 50 + draws.Next().Below(800), Ages: population.GermanAges()})
+	}
+	brake := policy.New("brake", []policy.Measure{
+		{Lever: policy.Isolate, While: disease.Detected, Strength: calendar.Constant(share())},
+		{Lever: policy.ReduceContacts, Who: population.Who{Ages: population.Bands{{Low: 40, High: 90}}}, Strength: calendar.Constant(share())},
+		{Lever: policy.WorkFromHome, Targets: []string{contact.Work}, Strength: calendar.Constant(share())},
+	})
+	return sim.Scenario{
+		People: people(t, regions, random.Uniform(1, 5)),
+		Contacts: []contact.Design{
+			&contact.Groups{Label: label("home"), By: "household", Contacts: math.Inf(1), Probability: share()},
+			&contact.Groups{Label: label("work"), By: "workplace", Contacts: 3, Probability: share() / 5},
+			&contact.Mixing{Label: label("leisure"), Contacts: days(0), Probability: share() / 5, Local: true, WithinRegion: share()},
+		},
+		Course: &disease.Course{
+			Latent: days(1), Infectious: days(1), Onset: days(0), Illness: days(1), Symptomatic: shares(), Fatality: shares(),
+			Hospital:  &disease.Hospital{Severe: shares(), Critical: shares(), Admission: days(0), Transfer: days(0), Ward: care(), ICU: care()},
+			Detection: disease.Detection{Share: share(), Delay: days(0), FromOnset: true},
+		},
+		Span:      calendar.Span{Days: 120},
+		Outbreaks: []sim.Outbreak{{Count: 10}},
+		Imports:   calendar.Constant(share()),
+		Rules: []rule.Rule{&rule.Trigger{
+			Policy: brake, On: rule.When(rule.Threshold{Series: "incidence", Above: true, Value: 2000 * share(), Days: 1}), Every: 1, PerRegion: true,
+		}},
+	}
+}
+
+func TestCountsAreConsistentInAnyScenario(t *testing.T) {
+	for seed := range 100 {
+		model := prepare(t, arbitrary(t, seed))
+		result := finish(t, model.Start(sim.Replicate{Seed: seed, Detail: true}))
+		size, hospital := model.People.Size(), model.Course.Hospital
+		for day := range model.Span.Days {
+			n := func(count ledger.Count) int { return result.Nation.Count(count, 0, day) }
+			ever := func(count ledger.Count) int { return result.Nation.Sum(count, 0, 0, day) }
+			beds := func(care disease.Care) int { return int(math.Round(care.Beds * float64(size) / 1e5)) }
+			for claim, holds := range map[string]bool{
+				"everybody is somewhere":     n(ledger.Susceptible)+n(ledger.Infected)+n(ledger.Recovered)+n(ledger.Dead) == size,
+				"flows add up to stocks":     ever(ledger.NewInfections) == size-n(ledger.Susceptible) && ever(ledger.NewDeaths) == n(ledger.Dead),
+				"cases are infections":       ever(ledger.NewCases) <= ever(ledger.NewInfections),
+				"the infectious are ill":     0 <= n(ledger.Infectious) && n(ledger.Infectious) <= n(ledger.Infected),
+				"severity is nested":         0 <= n(ledger.ICU) && n(ledger.ICU) <= n(ledger.Hospital) && n(ledger.Hospital) <= n(ledger.Symptomatic),
+				"symptoms need an infection": n(ledger.Symptomatic) <= n(ledger.Infected),
+				"beds are not overfilled":    n(ledger.Hospital) <= beds(hospital.Ward) && n(ledger.ICU) <= beds(hospital.ICU),
+				"groups add up": across(result.Regions, ledger.Infected, day) == n(ledger.Infected) &&
+					across(result.Ages, ledger.Dead, day) == n(ledger.Dead) &&
+					across(result.Settings, ledger.NewInfections, day) == n(ledger.NewInfections),
+			} {
+				if !holds {
+					t.Fatalf("seed %d, day %d: it is false that %s", seed, day, claim)
+				}
+			}
+		}
+	}
+}
+
+func across(book *ledger.Book, count ledger.Count, day int) (sum int) {
+	for group := range book.Names {
+		sum += book.Count(count, group, day)
+	}
+	return sum
+}
+
+func TestKeepingDetailChangesNothing(t *testing.T) {
+	for seed := range 20 {
+		model := prepare(t, arbitrary(t, seed))
+		plain, detailed := finish(t, model.Start(sim.Replicate{})), finish(t, model.Start(sim.Replicate{Detail: true}))
+		if !reflect.DeepEqual(plain.Nation, detailed.Nation) || !reflect.DeepEqual(plain.Episodes, detailed.Episodes) {
+			t.Errorf("seed %d: the runs differ", seed)
+		}
+	}
+}
