@@ -9,6 +9,7 @@ import (
 
 	"github.com/cordon-sim/cordon/builtins/host"
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/rule"
@@ -65,15 +66,15 @@ type functionRule struct {
 	regional     bool
 }
 
-// Policies lists those that the function can reach, so that they get their
+// Offers lists the policies that the function can reach, so that they get their
 // columns and checks even if it never returns them.
-func (f *functionRule) Policies() (policies []*policy.Policy) {
+func (f *functionRule) Offers(calendar.Span) (offers []policy.Offer) {
 	for _, value := range f.captured.Values() {
 		if p, ok := value.(*policyValue); ok {
-			policies = append(policies, p.policy)
+			offers = append(offers, policy.Offer{Policy: p.policy})
 		}
 	}
-	return policies
+	return offers
 }
 
 func (f *functionRule) Regional() bool { return f.regional }

@@ -69,17 +69,17 @@ func (m *Model) buildLayers() error {
 		if err != nil {
 			return fmt.Errorf("layer %q: %w", label.Name, err)
 		}
-		if slices.ContainsFunc(m.world.Layers, func(other contact.Label) bool { return other.Name == label.Name }) {
+		if slices.ContainsFunc(m.world.Layers, func(other policy.Layer) bool { return other.Name == label.Name }) {
 			return fmt.Errorf("two layers are named %q; give each its own name, and both the same setting", label.Name)
 		}
 		m.layers = append(m.layers, layer)
-		m.addLabel(label, layer.Empty())
+		m.addLabel(label, layer.Includes)
 	}
 	return nil
 }
 
-func (m *Model) addLabel(label contact.Label, deserted bool) {
-	m.world.Layers, m.world.Deserted = append(m.world.Layers, label), append(m.world.Deserted, deserted)
+func (m *Model) addLabel(label contact.Label, includes func(population.ID) bool) {
+	m.world.Layers = append(m.world.Layers, policy.Layer{Label: label, Includes: includes})
 	setting := label.Setting
 	if setting == "" {
 		setting = label.Name
@@ -89,24 +89,24 @@ func (m *Model) addLabel(label contact.Label, deserted bool) {
 }
 
 func (m *Model) checkPolicies() error {
+	var all []policy.Offer
 	earlier := map[string]*policy.Policy{}
 	for _, r := range m.Rules {
-		for _, p := range r.Policies() {
-			// One rule may offer several policies under a name, and choose between them.
-			if other, ok := earlier[p.Name]; ok && !other.Same(p) {
-				return policy.NameClash(p.Name)
+		offers := r.Offers(m.Span)
+		// One rule may offer several policies under a name, and choose between them.
+		for _, offer := range offers {
+			if other, ok := earlier[offer.Policy.Name]; ok && !other.Same(offer.Policy) {
+				return policy.NameClash(other.Name)
 			}
-			warnings, err := m.world.Check(p)
-			if err != nil {
-				return err
-			}
-			m.Warnings, m.policies = appendNew(m.Warnings, warnings...), appendNew(m.policies, p.Name)
 		}
-		for _, p := range r.Policies() {
-			earlier[p.Name] = p
+		for _, offer := range offers {
+			earlier[offer.Policy.Name], m.policies = offer.Policy, appendNew(m.policies, offer.Policy.Name)
 		}
+		all = append(all, offers...)
 	}
-	return nil
+	warnings, err := m.world.Check(all)
+	m.Warnings = appendNew(m.Warnings, warnings...)
+	return err
 }
 
 func (m *Model) checkRules() error {

@@ -44,6 +44,8 @@ func (m *Model) prepareSeeding() (err error) {
 	}
 	if m.imports.StartsAfter(m.Span.Days - 1) {
 		m.Warnings = append(m.Warnings, fmt.Sprintf("imports begin after the run (%s)", m.Span))
+	} else if m.imports.EndsBefore(0) {
+		m.Warnings = append(m.Warnings, fmt.Sprintf("imports end before the run (%s)", m.Span))
 	}
 	return nil
 }

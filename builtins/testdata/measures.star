@@ -103,3 +103,16 @@ assert.fails(
 )
 misspelt = policy("shut", close("schools"))
 base.replace(rules = [schedule(misspelt)])  ### `measures.star:\d+: close in policy "shut": unknown setting or layer "schools"; did you mean "school"`
+---
+# A measure is reported when its group, its days and its layer never coincide.
+base = scenario(population(size = 2000, regions = 2), days = 30)
+
+base.replace(rules = [schedule(policy("a", close("school", who = {"age": "70+"})))])  ### warning "aimed at meets others there"
+base.replace(rules = [schedule(policy("b", close("school")), weekdays = "sat-sun")])  ### warning "\"b\" cannot act: on the days of its rule"
+base.replace(rules = [schedule(policy("c", close("work", share = {20: 1})), end = 10)])  ### warning "\"c\" cannot act: on the days of its rule"
+base.replace(rules = [schedule(policy("d", close("work", who = {"region": 1})), regions = 2)])  ### warning "regions of its rule"
+base.replace(imports = {-20: 1, -10: 0})  ### warning "imports end before the run"
+
+# One occasion is enough.
+shut = policy("shut", close("school"))
+base.replace(rules = [schedule(shut, weekdays = "sat-sun"), schedule(shut, start = 14)])

@@ -3,7 +3,7 @@ load("modules/checks.star", "days", "days_under")
 
 # Day 0 is a Monday.
 base = scenario(population(size = 1000, regions = {"a": 0.25, "b": 0.75}), start = "2020-03-02", days = 28)
-shut = policy("shut", close("school"))
+shut = policy("shut", close("leisure"))
 
 def result(**when):
     return run(base.replace(rules = [schedule(shut, **when)]))

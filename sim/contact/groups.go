@@ -43,7 +43,14 @@ type groupLayer struct {
 	who      *population.Set
 }
 
-func (l *groupLayer) Empty() bool { return l.who.Empty() || l.grouping.Len() == l.grouping.Groups() }
+func (l *groupLayer) Includes(person population.ID) bool {
+	group := l.grouping.Of[person]
+	if group < 0 || !l.who.Has(person) {
+		return false
+	}
+	first, end := l.grouping.Range(int(group))
+	return end-first > 1
+}
 
 func (l *groupLayer) Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure {
 	for _, source := range sources {

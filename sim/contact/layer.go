@@ -45,8 +45,8 @@ type Design interface {
 type Layer interface {
 	// Expose appends the exposures by sources, drawing from key.At(source).
 	Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure
-	// Empty reports whether nobody ever meets in the layer.
-	Empty() bool
+	// Includes reports whether a person can ever meet somebody in the layer.
+	Includes(population.ID) bool
 }
 
 // Exposure is a contact that infects, unless something prevents it.

@@ -86,7 +86,9 @@ type mixingLayer struct {
 	habits []habit
 }
 
-func (l *mixingLayer) Empty() bool { return l.pool.Len() < 2 }
+func (l *mixingLayer) Includes(person population.ID) bool {
+	return l.who.Has(person) && l.pool.Len() > 1
+}
 
 func (l *mixingLayer) Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure {
 	for _, source := range sources {

@@ -80,13 +80,16 @@ func (e *Effects) bind(p *Policy) ([]bound, error) {
 	if measures, ok := e.bound[p.identity]; ok {
 		return measures, nil
 	}
-	measures, warnings, err := e.world.bind(p)
+	measures, err := e.world.bind(p)
 	if err != nil {
 		return nil, err
 	}
-	for _, warning := range warnings {
-		if !slices.Contains(e.Warnings, warning) {
-			e.Warnings = append(e.Warnings, warning)
+	// A rule function can make policies that nobody has checked yet.
+	if !slices.ContainsFunc(e.world.checked, p.Same) {
+		for _, warning := range e.world.warnings(p, measures, nil) {
+			if !slices.Contains(e.Warnings, warning) {
+				e.Warnings = append(e.Warnings, warning)
+			}
 		}
 	}
 	if len(e.bound) == mostBound {

@@ -15,8 +15,8 @@ import (
 
 // Rule is a rule as written. It never changes, so runs can share it.
 type Rule interface {
-	// Policies lists the policies that the rule is known to order.
-	Policies() []*policy.Policy
+	// Offers lists the policies that the rule is known to order.
+	Offers(calendar.Span) []policy.Offer
 	// Regional reports whether the rule reads the figures of regions.
 	Regional() bool
 	// Check fails if the rule makes no sense in a frame, and warns if it can
@@ -50,6 +50,10 @@ type Window struct {
 
 func (w Window) days(span calendar.Span) (first, last int) {
 	return w.First.Day(span.Start, 0), w.Last.Day(span.Start, span.Days-1)
+}
+
+func (w Window) offer(p *policy.Policy, on func(day int) bool) []policy.Offer {
+	return []policy.Offer{{Policy: p, Occasion: policy.Occasion{On: on, Regions: w.Regions}}}
 }
 
 // Check fails if the window ends before it starts, as far as that shows without

@@ -25,8 +25,10 @@ type Schedule struct {
 	Origin  string
 }
 
-// Policies implements Rule.
-func (s *Schedule) Policies() []*policy.Policy { return []*policy.Policy{s.Policy} }
+// Offers implements Rule.
+func (s *Schedule) Offers(span calendar.Span) []policy.Offer {
+	return s.offer(s.Policy, func(day int) bool { return s.level(span, day) > 0 })
+}
 
 // Regional implements Rule.
 func (s *Schedule) Regional() bool { return false }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
 )
@@ -14,12 +15,12 @@ import (
 // state, but only the strictest that is on orders its policy.
 type Tiers []*Trigger
 
-// Policies implements Rule.
-func (tiers Tiers) Policies() (policies []*policy.Policy) {
+// Offers implements Rule.
+func (tiers Tiers) Offers(span calendar.Span) (offers []policy.Offer) {
 	for _, tier := range tiers {
-		policies = append(policies, tier.Policy)
+		offers = append(offers, tier.Offers(span)...)
 	}
-	return policies
+	return offers
 }
 
 // Regional implements Rule.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
 )
@@ -49,8 +50,11 @@ func (t *Trigger) Validate() error {
 	return t.Window.Check()
 }
 
-// Policies implements Rule.
-func (t *Trigger) Policies() []*policy.Policy { return []*policy.Policy{t.Policy} }
+// Offers implements Rule.
+func (t *Trigger) Offers(span calendar.Span) []policy.Offer {
+	first, last := t.days(span)
+	return t.offer(t.Policy, func(day int) bool { return first <= day && day <= last })
+}
 
 // Regional implements Rule.
 func (t *Trigger) Regional() bool { return t.PerRegion }

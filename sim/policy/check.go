@@ -1,0 +1,120 @@
+package policy
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/population"
+)
+
+// Occasion bounds when and where a rule can order a policy. The zero value is
+// any day, anywhere.
+type Occasion struct {
+	On      func(day int) bool
+	Regions []string
+}
+
+// Offer is a policy that a rule may order.
+type Offer struct {
+	Policy *Policy
+	Occasion
+}
+
+// Check fails if a policy names something unknown, and warns of each measure
+// that can act on none of its policy's occasions. Call it once, before any run.
+func (w *World) Check(offers []Offer) (warnings []string, err error) {
+	occasions := map[string][]Occasion{}
+	for _, offer := range offers {
+		id := offer.Policy.identity
+		if occasions[id] == nil {
+			w.checked = append(w.checked, offer.Policy)
+		}
+		occasions[id] = append(occasions[id], offer.Occasion)
+	}
+	for _, p := range w.checked {
+		measures, err := w.bind(p)
+		if err != nil {
+			return nil, err
+		}
+		warnings = append(warnings, w.warnings(p, measures, occasions[p.identity])...)
+	}
+	return warnings, nil
+}
+
+func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (warnings []string) {
+	for i, b := range measures {
+		for _, obstacle := range w.obstacles(p.Measures[i], b, occasions) {
+			warnings = append(warnings, subject(p, p.Measures[i])+" cannot act: "+obstacle)
+		}
+	}
+	return warnings
+}
+
+func (w *World) obstacles(m Measure, b bound, occasions []Occasion) (obstacles []string) {
+	for _, target := range m.Targets {
+		if !slices.ContainsFunc(w.Layers, func(l Layer) bool { return l.answersTo(target) && w.anybody(l.Includes) }) {
+			obstacles = append(obstacles, fmt.Sprintf("nobody meets in a layer for %q in this scenario", target))
+		}
+	}
+	if obstacles != nil {
+		return obstacles
+	}
+	switch {
+	case b.layers == nil:
+		return []string{"the scenario has no layer for it"}
+	case b.who.Empty():
+		return []string{"nobody is in the group that it is aimed at"}
+	case b.strength.StartsAfter(w.Span.Days - 1):
+		return []string{fmt.Sprintf("its series begins after the run (%s)", w.Span)}
+	case b.strength.EndsBefore(0):
+		return []string{fmt.Sprintf("its series is back at zero before the run (%s)", w.Span)}
+	case m.While == disease.Symptomatic && !w.Course.HasSymptoms():
+		return []string{"nobody has symptoms in this disease"}
+	case m.While == disease.Detected && w.Course.Detection.Share == 0:
+		return []string{"no case is detected in this disease"}
+	case b.who != nil && !w.reaches(b, Occasion{}):
+		return []string{"nobody in the group that it is aimed at meets others there"}
+	}
+	// A rule without any day has its own warning, and a strength of 0 is meant.
+	occasions = slices.DeleteFunc(slices.Clone(occasions), func(o Occasion) bool { return !w.anyDay(o, func(int) bool { return true }) })
+	if len(occasions) == 0 || !w.anyDay(Occasion{}, func(day int) bool { return b.strength.At(day) > 0 }) {
+		return nil
+	}
+	if !slices.ContainsFunc(occasions, func(o Occasion) bool { return w.anyDay(o, func(day int) bool { return w.actsOn(b, day) }) }) {
+		return []string{"on the days of its rule, its strength is zero or nobody meets there"}
+	}
+	if b.who != nil && !slices.ContainsFunc(occasions, func(o Occasion) bool { return w.reaches(b, o) }) {
+		return []string{"nobody in the group that it is aimed at lives in the regions of its rule"}
+	}
+	return nil
+}
+
+func (w *World) actsOn(b bound, day int) bool {
+	return b.strength.At(day) > 0 && slices.ContainsFunc(b.layers, func(i int) bool { return w.Layers[i].Weekdays.Includes(w.Span.Date(day)) })
+}
+
+func (w *World) reaches(b bound, o Occasion) bool {
+	return w.anybody(func(id population.ID) bool {
+		return b.who.Has(id) && slices.ContainsFunc(b.layers, func(i int) bool { return w.Layers[i].Includes(id) }) &&
+			(o.Regions == nil || slices.Contains(o.Regions, w.People.RegionNames[w.People.Region[id]]))
+	})
+}
+
+func (w *World) anybody(is func(population.ID) bool) bool {
+	for id := range population.ID(w.People.Size()) {
+		if is(id) {
+			return true
+		}
+	}
+	return false
+}
+
+func (w *World) anyDay(o Occasion, is func(day int) bool) bool {
+	for day := range w.Span.Days {
+		if (o.On == nil || o.On(day)) && is(day) {
+			return true
+		}
+	}
+	return false
+}
