@@ -77,9 +77,9 @@ type Meter struct {
 	done atomic.Int64
 }
 
-// Tick counts one unit of work.
-func (m *Meter) Tick() {
-	if done := int(m.done.Add(1)); done < m.Total {
+// Add counts units of work as done.
+func (m *Meter) Add(units int) {
+	if done := int(m.done.Add(int64(units))); done < m.Total {
 		m.Show(done, m.Total)
 	}
 }

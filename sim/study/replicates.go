@@ -12,7 +12,7 @@ import (
 type Plan struct {
 	Runs, Seed, Jobs int
 	Detail           bool
-	// Progress is told how many days of all runs together are done.
+	// Progress is told how much of all runs together is done.
 	Progress func(done, total int)
 	// Enter, if set, gives the ith run of the study the context for its rules.
 	Enter func(ctx context.Context, i int) (own context.Context, leave func(error))
@@ -35,24 +35,29 @@ func (p Plan) Run(ctx context.Context, arms ...Arm) ([][]*sim.Result, error) {
 	}
 	defer meter.Finish()
 	return results, Each(ctx, len(arms)*p.Runs, p.Jobs, func(ctx context.Context, i int) (err error) {
-		if p.Enter != nil {
-			var leave func(error)
-			ctx, leave = p.Enter(ctx, i)
-			defer func() { leave(err) }()
-		}
-		arm, number := arms[i/p.Runs], i%p.Runs+1
-		run := arm.Model.Start(sim.Replicate{Seed: p.Seed, Number: number, Detail: p.Detail})
-		for ; !run.Done(); meter.Tick() {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			if err := run.Step(ctx); err != nil {
-				return arm.explain(number, err)
-			}
-		}
-		results[i/p.Runs][number-1] = run.Result()
-		return nil
+		results[i/p.Runs][i%p.Runs], err = p.runOne(ctx, arms[i/p.Runs], i, func() { meter.Add(1) })
+		return err
 	})
+}
+
+// runOne does the ith run of the study.
+func (p Plan) runOne(ctx context.Context, arm Arm, i int, afterDay func()) (_ *sim.Result, err error) {
+	if p.Enter != nil {
+		var leave func(error)
+		ctx, leave = p.Enter(ctx, i)
+		defer func() { leave(err) }()
+	}
+	number := i%p.Runs + 1
+	run := arm.Model.Start(sim.Replicate{Seed: p.Seed, Number: number, Detail: p.Detail})
+	for ; !run.Done(); afterDay() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if err := run.Step(ctx); err != nil {
+			return nil, arm.explain(number, err)
+		}
+	}
+	return run.Result(), nil
 }
 
 func (a Arm) explain(number int, err error) error {

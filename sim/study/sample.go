@@ -15,12 +15,24 @@ type Sample []float64
 func (s Sample) Present() Sample { return slices.DeleteFunc(slices.Clone(s), math.IsNaN) }
 
 // Mean returns the mean.
-func (s Sample) Mean() float64 { return stat.Mean(s, nil) }
+func (s Sample) Mean() float64 {
+	if s.constant() {
+		return s[0]
+	}
+	return stat.Mean(s, nil)
+}
+
+// constant samples are set apart, or rounding would give them a spread and a
+// drift that a test could find significant.
+func (s Sample) constant() bool { return len(s) > 0 && slices.Min(s) == slices.Max(s) }
 
 // SD returns the sample standard deviation.
 func (s Sample) SD() float64 {
 	if len(s) < 2 {
 		return math.NaN()
+	}
+	if s.constant() {
+		return 0
 	}
 	return stat.StdDev(s, nil)
 }
