@@ -8,6 +8,7 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"github.com/cordon-sim/cordon/builtins/internal/basics"
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/builtins/internal/dates"
 	"github.com/cordon-sim/cordon/builtins/internal/tables"
@@ -21,10 +22,15 @@ func all() []*call.Builtin {
 		[]*call.Builtin{covidBuiltin, seirBuiltin},
 		distributionBuiltins,
 		measureBuiltins,
+		[]*call.Builtin{vaccinateBuiltin, gradualBuiltin, variantBuiltin},
+		[]*call.Builtin{sectorEconomyBuiltin, sectorBuiltin},
+		economicMeasureBuiltins,
 		[]*call.Builtin{policyBuiltin, seriesBuiltin},
 		[]*call.Builtin{scheduleBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin},
 		conditionBuiltins,
 		[]*call.Builtin{scenarioBuiltin, outbreakBuiltin, runBuiltin, compareBuiltin, paramBuiltin},
+		[]*call.Builtin{sweepBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin},
+		basics.Builtins,
 		tables.Builtins,
 		dates.Builtins,
 	)
@@ -32,7 +38,11 @@ func all() []*call.Builtin {
 
 // Predeclared returns the names that every script starts with. The threads
 // that call them need a host.Host attached.
-func Predeclared() starlark.StringDict { return scopeOf(all()...) }
+func Predeclared() starlark.StringDict {
+	names := scopeOf(all()...)
+	names["math"] = basics.Math()
+	return names
+}
 
 func scopeOf(builtins ...*call.Builtin) starlark.StringDict {
 	names := starlark.StringDict{}

@@ -2,7 +2,7 @@ package builtins
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -48,16 +48,23 @@ var compareBuiltin = &call.Builtin{
 		{Name: "scenarios", Doc: "a dict from name to scenario, or to a result that is already there"},
 		{Name: "runs", Default: "10", Doc: "replicates of each"},
 		seedParam,
+		{Name: "totals", Default: "None", Doc: `the columns wanted, like ["deaths", "deaths_sd", "peak_icu"]`},
 	},
 	Example: `base = scenario(population(size = 10000), days = 200)
 masks = base.replace(rules = [schedule(policy("masks", reduce_transmission(by = 0.4)))])
 print(compare({"nothing": base, "masks": masks}, runs = 5))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		names, results, err := runAll(a)
+		wanted := call.Optional(a, "totals", toTotalNames)
+		names, results, err := runAll(a, "compare", 1)
 		if err != nil {
 			return nil, err
 		}
-		return tableOf(append([]table.Column{table.Cells("scenario", labelCells(names))}, meanColumns(results)...))
+		known := totalNames(slices.Concat(results...))
+		headers, err := chooseTotals(wanted, withDeathsSD(mainTotals(known)), withSDs(known))
+		if err != nil {
+			return nil, err
+		}
+		return tableOf(append([]table.Column{table.Cells("scenario", labelCells(names))}, meanColumns(results, headers)...))
 	},
 }
 
@@ -65,8 +72,9 @@ func readPlan(a *call.Args) study.Plan {
 	return study.Plan{Runs: call.Get(a, "runs", call.Whole(1, mostRuns)), Seed: call.Get(a, "seed", toSeed)}
 }
 
-// runAll returns the runs of each entry of the argument scenarios.
-func runAll(a *call.Args) (names []string, results [][]*sim.Result, err error) {
+// runAll returns the runs of each entry of the argument scenarios, which must
+// have at least the fewest entries.
+func runAll(a *call.Args, label string, fewest int) (names []string, results [][]*sim.Result, err error) {
 	if value := a.Value("scenarios"); value.Type() != "dict" {
 		return nil, nil, call.Want(`a dict that names the scenarios, like {"nothing": base, "masks": masked}`, value)
 	}
@@ -74,8 +82,9 @@ func runAll(a *call.Args) (names []string, results [][]*sim.Result, err error) {
 	if a.Err() != nil {
 		return nil, nil, a.Err()
 	}
-	if len(entries) == 0 {
-		return nil, nil, errors.New(`give at least one scenario, like {"nothing": my_scenario}`)
+	if len(entries) < fewest {
+		return nil, nil, fmt.Errorf(`give at least %s, like {"nothing": base, "masks": masked}`,
+			[]string{"one scenario", "two scenarios"}[fewest-1])
 	}
 	var arms []study.Arm
 	for _, entry := range entries {
@@ -83,7 +92,7 @@ func runAll(a *call.Args) (names []string, results [][]*sim.Result, err error) {
 			arms = append(arms, study.Arm{Name: entry.Key, Model: entry.Value.model})
 		}
 	}
-	fresh, err := simulate(*a.Host, "compare", plan, arms...)
+	fresh, err := simulate(*a.Host, label, plan, arms...)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -105,25 +114,18 @@ func toContender(value starlark.Value) (*resultValue, error) {
 	return call.As[*resultValue]("a scenario or a result")(value)
 }
 
-// simulate is the one way from builtins into the engine's runs.
+// simulate runs the arms, and stops at the first failure.
 func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([][]*sim.Result, error) {
 	for _, arm := range arms {
 		warnOfChanges(&h, arm.Model)
 	}
 	printed := relay.New(h.Out)
-	plan.Jobs = h.Jobs
-	plan.Progress = func(done, total int) { h.Progress(label, done, total) }
-	plan.Enter = func(ctx context.Context, i int) (context.Context, func(error)) {
-		own := h
-		own.Out = printed.Leg(i)
-		return own.Carry(ctx), func(err error) {
-			// What later runs printed is dropped after a failure, as with one job.
-			if err == nil {
-				printed.Finish(i)
-			}
+	results, err := hosted(h, label, plan, printed, func(i int, err error) {
+		// What later runs printed is dropped after a failure, as with one job.
+		if err == nil {
+			printed.Finish(i)
 		}
-	}
-	results, err := plan.Run(h.Context, arms...)
+	}).Run(h.Context, arms...)
 	if err != nil {
 		return nil, err
 	}
@@ -133,6 +135,18 @@ func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([]
 		}
 	}
 	return results, nil
+}
+
+// hosted ties a plan to the host. Run i prints to leg i, and then calls leave.
+func hosted(h host.Host, label string, plan study.Plan, printed *relay.Relay, leave func(i int, err error)) study.Plan {
+	plan.Jobs = h.Jobs
+	plan.Progress = func(done, total int) { h.Progress(label, done, total) }
+	plan.Enter = func(ctx context.Context, i int) (context.Context, func(error)) {
+		own := h
+		own.Out = printed.Leg(i)
+		return own.Carry(ctx), func(err error) { leave(i, err) }
+	}
+	return plan
 }
 
 func warnOfChanges(h *host.Host, model *sim.Model) {

@@ -1,12 +1,19 @@
 package builtins
 
 import (
+	"errors"
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 
+	"go.starlark.net/starlark"
+
+	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/builtins/internal/table"
 	"github.com/cordon-sim/cordon/sim"
 	"github.com/cordon-sim/cordon/sim/study"
+	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
 func totalNames(runs []*sim.Result) []string {
@@ -33,12 +40,24 @@ func sampleOf(runs []*sim.Result, name string) study.Sample {
 }
 
 func totalColumns(runs []*sim.Result) []table.Column {
-	columns := []table.Column{wholeColumn("run", len(runs), func(row int) int { return runs[row].Number })}
-	for _, name := range totalNames(runs) {
-		columns = append(columns, numberColumn(name, totalOf(runs[0], name).Whole, len(runs),
-			func(row int) float64 { return totalOf(runs[row], name).Value }))
-	}
-	return columns
+	numbers := wholeColumn("run", len(runs), func(row int) int { return runs[row].Number })
+	return append([]table.Column{numbers}, runColumns(runs, totalNames(runs))...)
+}
+
+// runColumns have a row for each run. A run that failed is nil.
+func runColumns(runs []*sim.Result, names []string) []table.Column {
+	return each(names, func(name string) table.Column {
+		return table.Computed(name, len(runs), func(row int) table.Cell {
+			if runs[row] == nil {
+				return table.Cell{}
+			}
+			total := totalOf(runs[row], name)
+			if total.Whole && !math.IsNaN(total.Value) {
+				return table.IntCell(int64(total.Value))
+			}
+			return table.FloatCell(total.Value)
+		})
+	})
 }
 
 func summaryColumns(runs []*sim.Result) []table.Column {
@@ -56,18 +75,61 @@ func summaryColumns(runs []*sim.Result) []table.Column {
 	}
 }
 
-// meanColumns sum up each set of runs in one row, narrow enough to read.
-func meanColumns(results [][]*sim.Result) (columns []table.Column) {
-	column := func(header, name string, statistic func(study.Sample) float64) table.Column {
+// sdSuffix turns the name of a total into the header of its standard deviation.
+const sdSuffix = "_sd"
+
+// meanColumns sum up each set of runs in one row.
+func meanColumns(results [][]*sim.Result, headers []string) []table.Column {
+	return each(headers, func(header string) table.Column {
+		statistic := study.Sample.Mean
+		name, isSD := strings.CutSuffix(header, sdSuffix)
+		if isSD {
+			statistic = study.Sample.SD
+		}
 		return table.Floats(header, each(results, func(runs []*sim.Result) float64 { return statistic(sampleOf(runs, name).Present()) }))
+	})
+}
+
+// minorTotals are shown only on request where a table must be narrow enough to read.
+var minorTotals = []string{"cases", "peak_icu", "r0"}
+
+func mainTotals(names []string) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return slices.Contains(minorTotals, name) })
+}
+
+func withDeathsSD(names []string) []string {
+	return slices.Insert(slices.Clone(names), slices.Index(names, "deaths")+1, "deaths"+sdSuffix)
+}
+
+func withSDs(names []string) []string {
+	return slices.Concat(names, each(names, func(name string) string { return name + sdSuffix }))
+}
+
+func toTotalNames(value starlark.Value) ([]string, error) {
+	names, err := call.List(call.Text)(value)
+	if err != nil {
+		return nil, err
 	}
-	for _, name := range totalNames(slices.Concat(results...)) {
-		if !slices.Contains([]string{"cases", "peak_icu", "r0"}, name) {
-			columns = append(columns, column(name, name, study.Sample.Mean))
-		}
-		if name == "deaths" {
-			columns = append(columns, column("deaths_sd", name, study.Sample.SD))
+	if len(names) == 0 {
+		return nil, errors.New(`name at least one total, like ["deaths"]`)
+	}
+	for i, name := range names {
+		if slices.Contains(names[:i], name) {
+			return nil, fmt.Errorf("%q is named twice", name)
 		}
 	}
-	return columns
+	return names, nil
+}
+
+// chooseTotals returns the wanted names, or else the usual ones.
+func chooseTotals(wanted, usual, offered []string) ([]string, error) {
+	if wanted == nil {
+		return usual, nil
+	}
+	for _, name := range wanted {
+		if !slices.Contains(offered, name) {
+			return nil, suggest.Unknown("total", name, offered)
+		}
+	}
+	return wanted, nil
 }
