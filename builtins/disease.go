@@ -1,6 +1,7 @@
 package builtins
 
 import (
+	"errors"
 	"math"
 
 	"go.starlark.net/starlark"
@@ -28,11 +29,27 @@ var seirBuiltin = &call.Builtin{
 		{Name: "infectious", Default: "5", Unit: "days", Doc: infectiousDoc},
 		{Name: "symptomatic", Default: "0", Unit: shareByAge, Doc: "of infections with symptoms, which last while infectious"},
 		{Name: "fatality", Default: "0", Unit: shareByAge, Doc: "of infections that end in death"},
+		{Name: "duration", Default: "None", Unit: "days", Doc: "from infection to recovery, if that is later than the end of the infectious period"},
+		{Name: "icu", Default: "0", Unit: "share", Doc: "of the infected who need intensive care. If any do, deaths are spread over the illness, " +
+			"and fatality moves towards no_icu_fatality by the share of the need that exceeds the beds"},
+		{Name: "icu_beds", Default: "None", Unit: "per 100,000", Doc: "None for no limit"},
+		{Name: "no_icu_fatality", Default: "0", Unit: shareByAge, Doc: "of infections that would end in death without any intensive care"},
 		{Name: "detected", Default: "1", Unit: "share", Doc: detectedDoc},
 		{Name: "detection_delay", Default: "0", Unit: "days", Doc: "from infection to the report"},
+		{Name: "detection_noise", Default: "True", Doc: "False counts each infection as the share detected of a case, so that cases have no sampling error"},
 	},
 	Example: `seir(latent = 2, infectious = 4, fatality = {"0-59": 0.001, "60+": 0.03})`,
-	Run:     func(a *call.Args) (starlark.Value, error) { return wrap(a, "disease", readCourse(a)) },
+	Run: func(a *call.Args) (starlark.Value, error) {
+		course := readCourse(a)
+		course.Duration = call.Optional(a, "duration", oneOrMore)
+		course.Detection.Expected = !call.Get(a, "detection_noise", call.Bool)
+		if need := call.Get(a, "icu", call.Share); need > 0 {
+			course.Overload = &disease.Overload{Need: need, Beds: call.Get(a, "icu_beds", toBeds), Untreated: call.Get(a, "no_icu_fatality", byAge)}
+		} else if a.Given("icu_beds") || a.Given("no_icu_fatality") {
+			return nil, errors.New("icu_beds and no_icu_fatality need icu, the share of the infected who need a bed")
+		}
+		return wrap(a, "disease", course)
+	},
 }
 
 // Shares with symptoms and the early durations are those of Gabler, Raabe,
@@ -104,16 +121,19 @@ func readCourse(a *call.Args) *disease.Course {
 }
 
 func readCare(a *call.Args, level string, untreated population.ByAge) disease.Care {
-	care := disease.Care{
-		Beds:      math.Inf(1),
+	return disease.Care{
+		Beds:      call.Get(a, level+"_beds", toBeds),
 		Stay:      call.Get(a, level+"_stay", oneOrMore),
 		Fatality:  call.Get(a, level+"_fatality", byAge),
 		Untreated: untreated,
 	}
-	if a.Value(level+"_beds") != starlark.None {
-		care.Beds = call.Get(a, level+"_beds", call.NonNegative)
+}
+
+func toBeds(value starlark.Value) (float64, error) {
+	if value == starlark.None {
+		return math.Inf(1), nil
 	}
-	return care
+	return call.NonNegative(value)
 }
 
 type diseaseValue = opaque[*disease.Course]

@@ -11,7 +11,6 @@ import (
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/population"
-	"github.com/cordon-sim/cordon/sim/random"
 )
 
 var (
@@ -80,7 +79,7 @@ var mixingBuiltin = &call.Builtin{
 		}
 		return wrap[contact.Design](a, "layer", &contact.Mixing{
 			Label:        readLabel(a),
-			Contacts:     call.Optional(a, "contacts", toDistribution(0, random.Poisson)),
+			Contacts:     call.Optional(a, "contacts", toContacts),
 			Probability:  call.Get(a, "probability", call.Share),
 			Matrix:       matrix.rows,
 			Bands:        matrix.bands,

@@ -2,11 +2,11 @@ package builtins
 
 import (
 	"errors"
-	"fmt"
 
 	"go.starlark.net/starlark"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/policy"
@@ -83,11 +83,48 @@ func reduction(lever policy.Lever, doc, example string) *call.Builtin {
 	}
 }
 
-// newMeasure adds the arguments that all measures share.
+// newMeasure adds the arguments that most measures share.
 func newMeasure(a *call.Args, measure policy.Measure, strength string) (starlark.Value, error) {
-	measure.Strength = call.Get(a, strength, toSeries(call.Share))
-	measure.Who, measure.Origin = call.Get(a, "who", toWho), a.Origin()
+	measure.Who = call.Get(a, "who", toWho)
+	return withStrength(a, measure, strength)
+}
+
+func withStrength(a *call.Args, measure policy.Measure, name string) (starlark.Value, error) {
+	strength := call.Get(a, name, toStrength)
+	measure.Strength, measure.Easing, measure.Origin = strength.series, strength.easing, a.Origin()
 	return wrap(a, "measure", measure)
+}
+
+type strength struct {
+	series calendar.Series
+	easing policy.Easing
+}
+
+func toStrength(value starlark.Value) (strength, error) {
+	if gradual, ok := value.(*opaque[strength]); ok {
+		return gradual.part, nil
+	}
+	series, err := toSeries(call.Share)(value)
+	return strength{series: series}, err
+}
+
+var gradualBuiltin = &call.Builtin{
+	Name: "gradual",
+	Doc:  "A measure's strength that takes hold step by step, and fades likewise after its policy has ended, as habits do.",
+	Params: []call.Param{
+		{Name: "target", Unit: strengthUnit, Doc: "the strength that it approaches while the policy is in force"},
+		{Name: "rate", Default: "0.6", Unit: "share", Doc: "of the gap that is closed at each step"},
+		{Name: "every", Default: "7", Unit: "days", Doc: "between steps; the first is on the day the policy starts or ends"},
+		{Name: "steps", Default: "None", Doc: "round the strength down to a multiple of 1 / steps"},
+	},
+	Example: `reduce_transmission(by = gradual(0.5, rate = 0.6, every = 7))`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		return wrap(a, "strength", strength{call.Get(a, "target", toSeries(call.Share)), policy.Easing{
+			Rate:  call.Get(a, "rate", call.Between(0.001, 1)),
+			Every: call.Get(a, "every", call.Whole(1, mostDays)),
+			Steps: call.Optional(a, "steps", call.Whole(1, 1_000_000)),
+		}})
+	},
 }
 
 func toTargets(value starlark.Value) ([]string, error) {
@@ -96,57 +133,4 @@ func toTargets(value starlark.Value) ([]string, error) {
 		return nil, errors.New("name at least one setting or layer")
 	}
 	return targets, err
-}
-
-var policyBuiltin = &call.Builtin{
-	Name: "policy",
-	Doc:  "A named set of measures. The name becomes a column of the daily table, and NAME_days a total.",
-	Params: []call.Param{
-		{Name: "name", Doc: "the policy's name"},
-		{Name: "*measures", Doc: "measures, or lists of them"},
-	},
-	Example: `policy("lockdown", close("school"), work_from_home(0.45))`,
-	Run: func(a *call.Args) (starlark.Value, error) {
-		name := call.Get(a, "name", toName)
-		var measures []*measureValue
-		for _, value := range a.Rest {
-			more, err := call.List(call.As[*measureValue](`a measure, such as close("school")`))(value)
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", call.Brief(value), err)
-			}
-			measures = append(measures, more...)
-		}
-		parts := each(measures, func(m *measureValue) policy.Measure { return m.part })
-		return &policyValue{immutable{"policy", a.String()}, policy.New(name, parts), measures}, nil
-	},
-}
-
-type measureValue = opaque[policy.Measure]
-
-type policyValue struct {
-	immutable
-	policy   *policy.Policy
-	measures []*measureValue
-}
-
-func (p *policyValue) AttrNames() []string { return []string{"measures", "name"} }
-
-func (p *policyValue) Attr(name string) (starlark.Value, error) {
-	switch name {
-	case "name":
-		return starlark.String(p.policy.Name), nil
-	case "measures":
-		return listOf(p.measures), nil
-	}
-	return nil, noAttribute(p, name)
-}
-
-func toPolicy(value starlark.Value) (*policy.Policy, error) {
-	switch value := value.(type) {
-	case *policyValue:
-		return value.policy, nil
-	case *measureValue:
-		return nil, fmt.Errorf(`want a policy; give the measure a name, like policy("my_policy", %s)`, value)
-	}
-	return nil, call.Want("a policy", value)
 }

@@ -3,6 +3,7 @@ package builtins
 import (
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"sync"
 
@@ -99,12 +100,16 @@ func wholeColumn(name string, rows int, at func(row int) int) table.Column {
 	return table.Computed(name, rows, func(row int) table.Cell { return table.IntCell(int64(at(row))) })
 }
 
-// numberColumn takes NaN as missing.
-func numberColumn(name string, whole bool, rows int, at func(row int) float64) table.Column {
-	if whole {
-		return wholeColumn(name, rows, func(row int) int { return int(at(row)) })
-	}
-	return table.Computed(name, rows, func(row int) table.Cell { return table.FloatCell(at(row)) })
+// numberColumn takes NaN as missing. Counts are whole unless they are expected
+// values, as cases can be.
+func numberColumn(name string, counts bool, rows int, at func(row int) float64) table.Column {
+	return table.Computed(name, rows, func(row int) table.Cell {
+		x := at(row)
+		if counts && x == math.Trunc(x) {
+			return table.IntCell(int64(x))
+		}
+		return table.FloatCell(x)
+	})
 }
 
 // namesIn lists the names that any of the runs has, in the order they appear.

@@ -26,12 +26,14 @@ var scenarioParams = []call.Param{
 	{Name: "end", Default: "None", Unit: "date or day", Doc: "the last day, in place of days"},
 	{Name: "infections", Default: "10", Unit: "people", Doc: "how many are infected on day 0, or a list of outbreak(...)"},
 	{Name: "imports", Default: "0", Unit: "people per day, or a series", Doc: "how many are exposed elsewhere, on average; the susceptible are infected"},
+	{Name: "variants", Default: "[]", Doc: "a list of variant(...)"},
+	{Name: "economy", Default: "None", Doc: "made by sector_economy(...)"},
 	{Name: "rules", Default: "[]", Doc: "a list of schedule(...), trigger(...), tiers(...) and rule(...)"},
 }
 
 var scenarioBuiltin = &call.Builtin{
 	Name:    "scenario",
-	Doc:     "All that decides a run, apart from its seed. It never changes; replace derives another. It has the fields population, contacts, disease, start, end, days and rules.",
+	Doc:     "All that decides a run, apart from its seed. It never changes; replace derives another. It has the fields population, contacts, disease, economy, start, end, days and rules.",
 	Params:  scenarioParams,
 	Scope:   scopeOf(defaultContactsBuiltin, covidBuiltin),
 	Example: `scenario(population(size = 10000), start = "2020-03-02", days = 180, infections = 20)`,
@@ -53,24 +55,6 @@ var replaceMethod = &call.Builtin{
 	},
 }
 
-var outbreakBuiltin = &call.Builtin{
-	Name: "outbreak",
-	Doc:  "Infections that a scenario seeds on one day, among the susceptible.",
-	Params: []call.Param{
-		{Name: "count", Unit: "people", Doc: "how many"},
-		{Name: "day", Default: "0", Unit: "date or day", Doc: "when they are infected"},
-		whoParam,
-	},
-	Example: `scenario(population(size = 10000, regions = 2), infections = [outbreak(5, who = {"region": 1}), outbreak(5, day = 30)])`,
-	Run: func(a *call.Args) (starlark.Value, error) {
-		return wrap(a, "outbreak", sim.Outbreak{
-			Count: call.Get(a, "count", headCount), Day: call.Get(a, "day", toWhen), Who: call.Get(a, "who", toWho),
-		})
-	},
-}
-
-var headCount = call.Whole(0, population.MaxSize)
-
 // scenarioParts are a scenario's arguments, as far as they can be read back.
 type scenarioParts struct {
 	population *populationValue
@@ -79,6 +63,8 @@ type scenarioParts struct {
 	span       calendar.Span
 	outbreaks  []sim.Outbreak
 	imports    calendar.Series
+	variants   []sim.Variant
+	economy    *economyValue
 	rules      []*ruleValue
 }
 
@@ -91,6 +77,8 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	update(a, wanted, "days", &p.span.Days, call.Whole(1, mostDays))
 	update(a, wanted, "infections", &p.outbreaks, call.List(toOutbreak))
 	update(a, wanted, "imports", &p.imports, call.OrNone(toSeries(call.Between(0, population.MaxSize))))
+	update(a, wanted, "variants", &p.variants, call.OrNone(toVariants))
+	update(a, wanted, "economy", &p.economy, call.OrNone(call.As[*economyValue]("an economy, made by sector_economy(...)")))
 	update(a, wanted, "rules", &p.rules, call.OrNone(call.List(toRule)))
 	if a.Given("end") {
 		if a.Given("days") {
@@ -101,22 +89,27 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	if a.Err() != nil {
 		return nil, a.Err()
 	}
-	model, err := sim.Prepare(sim.Scenario{
+	scenario := sim.Scenario{
 		People:    p.population.people,
 		Contacts:  each(p.contacts, func(l *layerValue) contact.Design { return l.part }),
 		Course:    p.disease.part,
 		Span:      p.span,
 		Outbreaks: p.outbreaks,
 		Imports:   p.imports,
+		Variants:  p.variants,
 		Rules:     each(p.rules, func(r *ruleValue) rule.Rule { return r.part }),
-	})
+	}
+	if p.economy != nil {
+		scenario.Economy = p.economy.part
+	}
+	model, err := sim.Prepare(a.Host.Context, scenario, func(done, total int) { a.Host.Progress("settling the economy", done, total) })
 	if err != nil {
 		return nil, err
 	}
 	for _, warning := range model.Warnings {
 		a.Host.Warn(warning)
 	}
-	return &scenarioValue{immutable{"scenario", p.describe()}, p, model}, nil
+	return &scenarioValue{immutable{"scenario", p.describe(model)}, p, model}, nil
 }
 
 func update[T any](a *call.Args, wanted func(string) bool, name string, field *T, convert call.Converter[T]) {
@@ -134,21 +127,15 @@ func (p scenarioParts) toLength(end starlark.Value) (int, error) {
 	return days, err
 }
 
-func toOutbreak(value starlark.Value) (sim.Outbreak, error) {
-	if outbreak, ok := value.(*opaque[sim.Outbreak]); ok {
-		return outbreak.part, nil
-	}
-	n, err := headCount(value)
-	return sim.Outbreak{Count: n}, err
-}
-
-func (p scenarioParts) describe() string {
-	layers := each(p.contacts, func(l *layerValue) string { return l.part.Labelled().Name })
+func (p scenarioParts) describe(model *sim.Model) string {
 	lines := []string{
 		fmt.Sprintf("scenario of %s, %s", count(p.span.Days, "day", "days"), p.span),
 		"  " + p.population.String(),
-		"  contacts: " + cmp.Or(strings.Join(layers, ", "), "none"),
+		"  contacts: " + cmp.Or(strings.Join(model.LayerNames(), ", "), "none"),
 		"  disease: " + p.disease.String(),
+	}
+	if p.economy != nil {
+		lines = append(lines, "  economy: "+p.economy.String())
 	}
 	for _, r := range p.rules {
 		lines = append(lines, "  rule: "+r.String())
@@ -165,7 +152,7 @@ type scenarioValue struct {
 var toScenario = call.As[*scenarioValue]("a scenario")
 
 func (s *scenarioValue) AttrNames() []string {
-	return []string{"contacts", "days", "disease", "end", "population", "replace", "rules", "start"}
+	return []string{"contacts", "days", "disease", "economy", "end", "population", "replace", "rules", "start"}
 }
 
 func (s *scenarioValue) Attr(name string) (starlark.Value, error) {
@@ -176,6 +163,11 @@ func (s *scenarioValue) Attr(name string) (starlark.Value, error) {
 		return listOf(s.contacts), nil
 	case "disease":
 		return s.disease, nil
+	case "economy":
+		if s.economy == nil {
+			return starlark.None, nil
+		}
+		return s.economy, nil
 	case "start":
 		return dates.Value(s.span.Start), nil
 	case "end":

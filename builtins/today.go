@@ -3,6 +3,7 @@ package builtins
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -80,7 +81,7 @@ func (t *todayValue) Attr(name string) (starlark.Value, error) {
 		return nil, noAttribute(t, name)
 	}
 	figure := read(t.figures, t.region, t.day-1)
-	if t.whole[name] {
+	if t.whole[name] && figure == math.Trunc(figure) {
 		return starlark.MakeInt(int(figure)), nil
 	}
 	return starlark.Float(figure), nil

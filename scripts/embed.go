@@ -3,7 +3,8 @@ package scripts
 
 import "embed"
 
-// Files holds the examples at its root and the library under lib/.
+// Files holds the examples at its root the library under lib/, and the
+// scripts that reproduce published results under papers/.
 //
-//go:embed *.star lib
+//go:embed *.star lib papers
 var Files embed.FS

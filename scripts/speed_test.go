@@ -61,3 +61,7 @@ func watchMemory() (stop func() uint64) {
 	}()
 	return func() uint64 { close(done); return <-result }
 }
+
+const loadBasurto = `load("@cordon/basurto.star", "basurto")` + "\n"
+
+func BenchmarkBasurto(b *testing.B) { benchmark(b, loadBasurto+"s = basurto()", "run(s)") }

@@ -12,15 +12,18 @@ func (r *Run) Step(ctx context.Context) error {
 		return fmt.Errorf("day %d (%s): %w", r.day, r.model.Span.Date(r.day), err)
 	}
 	r.cases.Advance(r.day)
+	r.vaccinate()
 
-	// Daytime: people meet.
+	// Daytime: people work, shop and meet.
+	if r.economy != nil {
+		r.economy.Step(r.day)
+	}
 	r.seed()
 	r.transmit()
 
 	// Evening: cases are reported, and the figures are final.
 	r.cases.Report(r.day)
-	r.register.Record(r.day, &r.ledger.Gauges)
-	r.ledger.CloseDay()
+	r.record()
 	r.day++
 	return nil
 }

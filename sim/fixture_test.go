@@ -48,7 +48,7 @@ func always(measures ...policy.Measure) rule.Rule {
 
 func prepare(t testing.TB, scenario sim.Scenario) *sim.Model {
 	t.Helper()
-	model, err := sim.Prepare(scenario)
+	model, err := sim.Prepare(t.Context(), scenario, func(int, int) {})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -24,13 +25,8 @@ type Result struct {
 	Warnings []string
 }
 
-// Total is a figure for a whole run. Its value is NaN if there is none.
-type Total struct {
-	Name  string
-	Value float64
-	// Whole says that the value counts people.
-	Whole bool
-}
+// Total is a figure for a whole run.
+type Total = ledger.Total
 
 // Result returns the results of the days so far.
 func (r *Run) Result() *Result {
@@ -42,6 +38,13 @@ func (r *Run) Result() *Result {
 		result.Regions, result.Ages, result.Settings = r.ledger.Regions, r.ledger.Ages, r.ledger.Settings
 	}
 	result.Totals = r.healthTotals()
+	if r.economy != nil {
+		result.Totals = append(result.Totals, r.economy.Totals(result.Gauges)...)
+		if how, day := r.economy.Collapse(); how != "" {
+			result.Warnings = append(slices.Clip(result.Warnings), fmt.Sprintf("in run %d the economy collapsed on %s: %s",
+				r.replicate.Number, r.model.Span.Date(day), how))
+		}
+	}
 	for _, gauge := range result.Gauges {
 		if slices.Contains(result.Policies, gauge.Name) {
 			result.Totals = append(result.Totals, Total{Name: gauge.Name + policySuffix, Value: floats.Sum(gauge.Values)})
@@ -66,13 +69,13 @@ func (r *Run) healthTotals() []Total {
 	}
 	size := float64(r.model.People.Size())
 	return []Total{
-		{"infections", sum(ledger.NewInfections), true},
-		{"cases", sum(ledger.NewCases), true},
-		{"deaths", sum(ledger.NewDeaths), true},
-		{"attack_rate", sum(ledger.NewInfections) / size, false},
-		{"mortality", 100 * sum(ledger.NewDeaths) / size, false},
-		{"peak_incidence", peak("incidence"), false},
-		{"peak_icu", peak("icu"), true},
-		{"r0", r.pioneers.r0(r.day), false},
+		{Name: "infections", Value: sum(ledger.NewInfections), Whole: true},
+		{Name: "cases", Value: r.ledger.Nation.CaseWeight * sum(ledger.NewCases), Whole: true},
+		{Name: "deaths", Value: sum(ledger.NewDeaths), Whole: true},
+		{Name: "attack_rate", Value: sum(ledger.NewInfections) / size},
+		{Name: "mortality", Value: 100 * sum(ledger.NewDeaths) / size},
+		{Name: "peak_incidence", Value: peak("incidence")},
+		{Name: "peak_icu", Value: peak("icu"), Whole: true},
+		{Name: "r0", Value: r.pioneers.r0(r.day)},
 	}
 }

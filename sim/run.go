@@ -6,11 +6,13 @@ import (
 
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/rule"
+	"github.com/cordon-sim/cordon/sim/vaccine"
 )
 
 // Replicate names one run of a model.
@@ -33,17 +35,24 @@ type Run struct {
 	register *policy.Register
 	effects  *policy.Effects
 	pioneers pioneers
+	// layers has those of each strain.
+	layers [][]contact.Exposer
+	// These are nil in a scenario without variants, vaccination or an economy.
+	strains     []strain
+	newByStrain []int
+	campaign    *vaccine.Campaign
+	economy     economy.Economy
 
 	// Buffers that are reused from day to day.
-	orders    []policy.Order
-	spreaders []population.ID
-	exposures []contact.Exposure
+	orders             []policy.Order
+	spreaders, sources []population.ID
+	exposures          []contact.Exposure
 }
 
 // Start begins a run, on the morning of day 0.
 func (m *Model) Start(replicate Replicate) *Run {
 	r := &Run{model: m, replicate: replicate, key: random.Seed(replicate.Seed).For("run").At(replicate.Number)}
-	r.ledger = ledger.New(m.People, m.Course.Infectious.Mean())
+	r.ledger = ledger.New(m.People, m.Course.Scales())
 	if replicate.Detail {
 		r.ledger.KeepAll(m.settings)
 	} else if slices.ContainsFunc(m.Rules, rule.Rule.Regional) {
@@ -55,7 +64,49 @@ func (m *Model) Start(replicate Replicate) *Run {
 	for _, each := range m.Rules {
 		r.deciders = append(r.deciders, each.Start(m.frame))
 	}
+	if r.layers = slices.Clone(m.layers); m.economy != nil {
+		r.startEconomy()
+	}
+	if len(m.Variants) > 0 {
+		r.strains, r.newByStrain = make([]strain, m.People.Size()), make([]int, len(m.boosts))
+	}
 	return r
+}
+
+func (r *Run) startEconomy() {
+	m := r.model
+	r.economy = m.economy.Start(economy.Surroundings{
+		Key: r.key.For("economy"), Span: m.Span, Health: r.cases.State, Bedridden: r.cases.AnyBedridden,
+		Effects: r.effects, FirstLayer: len(m.layers[0]),
+	})
+	r.economy.Record(-1, &r.ledger.Gauges)
+	for s, boost := range m.boosts {
+		for i := range m.economy.Layers {
+			r.layers[s] = append(slices.Clip(r.layers[s]), r.economy.Layer(i, boost))
+		}
+	}
+}
+
+func (r *Run) vaccinate() {
+	supplies := r.effects.Of(policy.Vaccinate)
+	if r.campaign == nil && (r.model.vaccinates || supplies != nil) {
+		r.campaign = vaccine.NewCampaign(r.model.People, r.cases.State, r.key.For("vaccines"))
+	}
+	if r.campaign != nil {
+		r.campaign.Step(r.day, supplies)
+	}
+}
+
+func (r *Run) record() {
+	r.recordVariants(r.day)
+	if r.campaign != nil {
+		r.campaign.Record(r.day, &r.ledger.Gauges)
+	}
+	if r.economy != nil {
+		r.economy.Record(r.day, &r.ledger.Gauges)
+	}
+	r.register.Record(r.day, &r.ledger.Gauges)
+	r.ledger.CloseDay()
 }
 
 // Done reports whether the run has reached the scenario's end.

@@ -4,16 +4,20 @@
 package sim
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/rule"
+	"github.com/cordon-sim/cordon/sim/vaccine"
 )
 
 // Scenario is all that decides a run, apart from its seed.
@@ -25,7 +29,10 @@ type Scenario struct {
 	// Outbreaks include the initial infections.
 	Outbreaks []Outbreak
 	// Imports is the mean number of people a day who are exposed elsewhere.
-	Imports calendar.Series
+	Imports  calendar.Series
+	Variants []Variant
+	// Economy may be nil.
+	Economy economy.Design
 	Rules   []rule.Rule
 }
 
@@ -35,22 +42,35 @@ type Model struct {
 	// Warnings tell of all that cannot act in the scenario.
 	Warnings []string
 
-	world     policy.World
-	frame     rule.Frame
-	layers    []contact.Layer
-	outbreaks []outbreak
-	imports   calendar.Path
-	policies  []string
+	world policy.World
+	frame rule.Frame
+	// boosts has each strain's factor on transmission, and layers each strain's
+	// layers. Those of the economy follow them in the world.
+	boosts     []float64
+	layers     [][]contact.Exposer
+	economy    *economy.Settled
+	vaccinates bool
+	outbreaks  []outbreak
+	imports    calendar.Path
+	policies   []string
 	// settings are the places of infection; settingOf indexes them by layer.
 	settings  []string
 	settingOf []int
 }
 
-// Prepare checks a scenario and builds what its runs share.
-func Prepare(scenario Scenario) (*Model, error) {
-	m := &Model{Scenario: scenario}
-	m.world = policy.World{People: m.People, Span: m.Span, Course: m.Course}
-	for _, step := range []func() error{m.buildLayers, m.prepareSeeding, m.checkPolicies, m.checkRules} {
+// Prepare checks a scenario and builds what its runs share. Only an economy
+// takes long enough to report progress.
+func Prepare(ctx context.Context, scenario Scenario, progress func(done, total int)) (m *Model, err error) {
+	m = &Model{Scenario: scenario, world: policy.World{Span: scenario.Span, Course: scenario.Course, Series: ledger.HealthNames()}}
+	if m.Economy != nil {
+		if m.economy, err = m.Economy.Settle(ctx, m.People, progress); err != nil {
+			return nil, err
+		}
+		m.People, m.world.Support = m.economy.People, m.economy.Support
+		m.addSeries(m.economy.Series...)
+	}
+	m.world.People = m.People
+	for _, step := range []func() error{m.prepareSeeding, m.prepareVariants, m.buildLayers, m.checkPolicies, m.checkRules} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -61,31 +81,50 @@ func Prepare(scenario Scenario) (*Model, error) {
 // Frame returns what rules know of the scenario.
 func (m *Model) Frame() rule.Frame { return m.frame }
 
-func (m *Model) buildLayers() error {
-	m.settings = []string{outside}
-	for _, design := range m.Contacts {
-		label := design.Labelled()
-		layer, err := design.Build(m.People)
-		if err != nil {
-			return fmt.Errorf("layer %q: %w", label.Name, err)
-		}
-		if slices.ContainsFunc(m.world.Layers, func(other policy.Layer) bool { return other.Name == label.Name }) {
-			return fmt.Errorf("two layers are named %q; give each its own name, and both the same setting", label.Name)
-		}
-		m.layers = append(m.layers, layer)
-		m.addLabel(label, layer.Includes)
+// LayerNames lists the layers in which people meet, the economy's included.
+func (m *Model) LayerNames() (names []string) {
+	for _, layer := range m.world.Layers {
+		names = append(names, layer.Name)
 	}
-	return nil
+	return names
 }
 
-func (m *Model) addLabel(label contact.Label, includes func(population.ID) bool) {
-	m.world.Layers = append(m.world.Layers, policy.Layer{Label: label, Includes: includes})
-	setting := label.Setting
-	if setting == "" {
-		setting = label.Name
+// addSeries reports whether all the names are new.
+func (m *Model) addSeries(names ...string) bool {
+	before := len(m.world.Series)
+	m.world.Series = appendNew(m.world.Series, names...)
+	return len(m.world.Series) == before+len(names)
+}
+
+func (m *Model) buildLayers() error {
+	m.settings, m.layers = []string{outside}, make([][]contact.Exposer, len(m.boosts))
+	var layers []policy.Layer
+	for _, design := range m.Contacts {
+		if groups, ok := design.(*contact.Groups); ok && m.economy != nil && groups.By == m.economy.Supersedes {
+			continue
+		}
+		for s, boost := range m.boosts {
+			layer, err := design.Build(m.People, boost)
+			if err != nil {
+				return fmt.Errorf("layer %q: %w", design.Labelled().Name, err)
+			}
+			if m.layers[s] = append(m.layers[s], layer); s == 0 {
+				layers = append(layers, policy.Layer{Label: design.Labelled(), Includes: layer.Includes})
+			}
+		}
 	}
-	m.settings = appendNew(m.settings, setting)
-	m.settingOf = append(m.settingOf, slices.Index(m.settings, setting))
+	if m.economy != nil {
+		layers = append(layers, m.economy.Layers...)
+	}
+	for _, layer := range layers {
+		if slices.Contains(m.LayerNames(), layer.Name) {
+			return fmt.Errorf("two layers are named %q; give each its own name, and both the same setting", layer.Name)
+		}
+		setting := cmp.Or(layer.Setting, layer.Name)
+		m.world.Layers, m.settings = append(m.world.Layers, layer), appendNew(m.settings, setting)
+		m.settingOf = append(m.settingOf, slices.Index(m.settings, setting))
+	}
+	return nil
 }
 
 func (m *Model) checkPolicies() error {
@@ -101,8 +140,12 @@ func (m *Model) checkPolicies() error {
 		}
 		for _, offer := range offers {
 			earlier[offer.Policy.Name], m.policies = offer.Policy, appendNew(m.policies, offer.Policy.Name)
+			m.vaccinates = m.vaccinates || offer.Policy.Pulls(policy.Vaccinate)
 		}
 		all = append(all, offers...)
+	}
+	if m.vaccinates {
+		m.addSeries(vaccine.Series()...)
 	}
 	warnings, err := m.world.Check(all)
 	m.Warnings = appendNew(m.Warnings, warnings...)
@@ -110,7 +153,7 @@ func (m *Model) checkPolicies() error {
 }
 
 func (m *Model) checkRules() error {
-	m.frame = rule.Frame{Span: m.Span, Regions: m.People.RegionNames, Series: append(ledger.HealthNames(), m.policies...)}
+	m.frame = rule.Frame{Span: m.Span, Regions: m.People.RegionNames, Series: slices.Concat(m.world.Series, m.policies)}
 	for _, r := range m.Rules {
 		warnings, err := r.Check(m.frame)
 		if err != nil {

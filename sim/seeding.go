@@ -21,23 +21,37 @@ type Outbreak struct {
 
 type outbreak struct {
 	count, day int
+	who        *population.Set
 	pool       *population.Pool
+	strain     strain
+	mutates    bool
+}
+
+func (m *Model) addOutbreak(o Outbreak, s strain, mutates bool) error {
+	who, err := m.People.Select(o.Who)
+	if err != nil {
+		return err
+	}
+	pool, err := m.People.Pool(o.Who, nil)
+	if err != nil {
+		return err
+	}
+	if o.Count > pool.Len() {
+		return fmt.Errorf("cannot infect %d people out of %d; lower infections to at most that", o.Count, pool.Len())
+	}
+	day := o.Day.Day(m.Span.Start, 0)
+	if day < 0 || day >= m.Span.Days {
+		m.Warnings = append(m.Warnings, fmt.Sprintf("the outbreak on %s lies outside the run (%s)", o.Day, m.Span))
+	}
+	m.outbreaks = append(m.outbreaks, outbreak{o.Count, day, who, pool, s, mutates})
+	return nil
 }
 
 func (m *Model) prepareSeeding() (err error) {
 	for _, o := range m.Outbreaks {
-		pool, err := m.People.Pool(o.Who, nil)
-		if err != nil {
+		if err := m.addOutbreak(o, 0, false); err != nil {
 			return fmt.Errorf("infections: %w", err)
 		}
-		if o.Count > pool.Len() {
-			return fmt.Errorf("cannot infect %d people out of %d; lower infections to at most that", o.Count, pool.Len())
-		}
-		day := o.Day.Day(m.Span.Start, 0)
-		if day < 0 || day >= m.Span.Days {
-			m.Warnings = append(m.Warnings, fmt.Sprintf("the outbreak on %s lies outside the run (%s)", o.Day, m.Span))
-		}
-		m.outbreaks = append(m.outbreaks, outbreak{o.Count, day, pool})
 	}
 	if m.imports, err = m.Imports.Path(m.Span.Start); err != nil {
 		return fmt.Errorf("imports: %w", err)
@@ -54,14 +68,16 @@ func (m *Model) prepareSeeding() (err error) {
 func (r *Run) seed() {
 	key := r.key.For("outside").At(r.day)
 	for i, o := range r.model.outbreaks {
-		if o.day == r.day {
+		if o.day == r.day && o.mutates {
+			r.mutate(o, key.At(i))
+		} else if o.day == r.day {
 			r.breakOut(o, key.At(i).Stream())
 		}
 	}
 	draws := key.For("imports").Stream()
 	size := r.model.People.Size()
 	for range draws.Next().Arrivals(min(r.model.imports.At(r.day), float64(size))) {
-		r.infectFromOutside(population.ID(draws.Next().Below(size)))
+		r.infectFromOutside(population.ID(draws.Next().Below(size)), 0)
 	}
 }
 
@@ -77,17 +93,17 @@ func (r *Run) breakOut(o outbreak, draws *random.Stream) {
 	}
 	for tried, left := 0, o.count; left > 0 && tried < o.pool.Len(); tried++ {
 		position := tried + draws.Next().Below(o.pool.Len()-tried)
-		if r.infectFromOutside(o.pool.At(at(position))) {
+		if r.infectFromOutside(o.pool.At(at(position)), o.strain) {
 			left--
 		}
 		moved[position] = at(tried)
 	}
 }
 
-func (r *Run) infectFromOutside(person population.ID) bool {
+func (r *Run) infectFromOutside(person population.ID, s strain) bool {
 	if r.cases.State[person] != disease.Susceptible {
 		return false
 	}
-	r.infect(person, 0)
+	r.infect(person, s, 0)
 	return true
 }

@@ -13,39 +13,46 @@ const batch = 2048
 
 // transmit lets each layer propose exposures, and infects where the target is
 // susceptible and no measure intervenes. Someone exposed in two layers on one
-// day counts towards the earlier.
+// day counts towards the earlier, and likewise for two strains.
 func (r *Run) transmit() {
 	r.spreaders = r.cases.Spreaders(r.spreaders[:0])
 	if len(r.spreaders) == 0 {
 		return
 	}
 	date := r.model.Span.Date(r.day)
-	for i, label := range r.model.world.Layers {
-		if label.Weekdays.Includes(date) && !r.effects.In(i).Shut() {
-			r.transmitIn(i)
-		}
-	}
-}
-
-func (r *Run) transmitIn(layer int) {
-	// Keyed by name, so that adding or reordering layers leaves the others' luck alone.
-	key := r.key.For("contacts").For(r.model.world.Layers[layer].Name).At(r.day)
-	barrier, barrierKey := r.effects.In(layer), key.For("barrier")
-	unhindered, health := barrier.Clear(), r.cases.State
-	for sources := range slices.Chunk(r.spreaders, batch) {
-		r.exposures = r.model.layers[layer].Expose(key, sources, r.exposures[:0])
-		for _, e := range r.exposures {
-			if health[e.Target] == disease.Susceptible &&
-				(unhindered || barrier.Passes(e, barrierKey.At(int(e.Source)).At(int(e.Target)))) {
-				r.pioneers.credit(e.Source, r.day)
-				r.ledger.Add(e.Target, ledger.Transmissions, 1)
-				r.infect(e.Target, r.model.settingOf[layer])
+	for s := range strain(len(r.layers)) {
+		sources := r.carrying(s)
+		for i, layer := range r.model.world.Layers {
+			if layer.Weekdays.Includes(date) && !r.effects.In(i).Shut() {
+				r.transmitIn(i, s, sources)
 			}
 		}
 	}
 }
 
-func (r *Run) infect(person population.ID, setting int) {
+func (r *Run) transmitIn(layer int, s strain, spreaders []population.ID) {
+	// Keyed by name, so that adding or reordering layers leaves the others' luck alone.
+	key := r.key.For("contacts").For(r.model.world.Layers[layer].Name).At(r.day)
+	barrier, barrierKey := r.effects.In(layer), key.For("barrier")
+	unhindered, health := barrier.Clear(), r.cases.State
+	for sources := range slices.Chunk(spreaders, batch) {
+		r.exposures = r.layers[s][layer].Expose(key, sources, r.exposures[:0])
+		for _, e := range r.exposures {
+			if health[e.Target] == disease.Susceptible &&
+				(unhindered || barrier.Passes(e, barrierKey.At(int(e.Source)).At(int(e.Target)))) {
+				r.pioneers.credit(e.Source, r.day)
+				r.ledger.Add(e.Target, ledger.Transmissions, 1)
+				r.infect(e.Target, s, r.model.settingOf[layer])
+			}
+		}
+	}
+}
+
+func (r *Run) infect(person population.ID, s strain, setting int) {
+	if r.strains != nil {
+		r.strains[person] = s
+		r.newByStrain[s]++
+	}
 	r.pioneers.enlist(person, r.cases.Infect(person, r.day))
 	r.ledger.AddSetting(setting)
 }

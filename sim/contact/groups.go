@@ -1,8 +1,6 @@
 package contact
 
 import (
-	"math"
-
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -23,12 +21,12 @@ type Groups struct {
 }
 
 // Build implements Design.
-func (g *Groups) Build(people *population.Population) (Layer, error) {
+func (g *Groups) Build(people *population.Population, boost float64) (Layer, error) {
 	who, err := people.Select(g.Who)
 	if err != nil {
 		return nil, err
 	}
-	layer := &groupLayer{Groups: g, who: who}
+	layer := &groupLayer{Groups: g, who: who, probability: min(g.Probability*boost, 1)}
 	if g.By != "" {
 		layer.grouping, err = people.GroupBy(g.By)
 	} else {
@@ -39,8 +37,9 @@ func (g *Groups) Build(people *population.Population) (Layer, error) {
 
 type groupLayer struct {
 	*Groups
-	grouping *population.Grouping
-	who      *population.Set
+	grouping    *population.Grouping
+	who         *population.Set
+	probability float64
 }
 
 func (l *groupLayer) Includes(person population.ID) bool {
@@ -59,29 +58,17 @@ func (l *groupLayer) Expose(key random.Key, sources []population.ID, exposures [
 			continue
 		}
 		first, end := l.grouping.Range(int(group))
-		others := float64(end - first - 1)
-		met := others
-		if l.Contacts < met {
-			met = l.Contacts
+		others, chance := end-first-1, l.probability
+		if l.Contacts < float64(others) {
+			chance *= l.Contacts / float64(others)
 		}
-		// No exposure is the usual outcome, and its probability is at least
-		// 1 - met*Probability. That settles most draws without a logarithm.
-		draw := key.At(int(source))
-		if !draw.Chance(met*l.Probability) || !l.who.Has(source) {
-			continue
-		}
-		// Skip from one exposed member to the next. The last member stands in
-		// for the source, who cannot be exposed.
-		logMiss := math.Log1p(-l.Probability * met / others)
-		for skipped := 0.0; ; skipped, draw = skipped+1, draw.At(0) {
-			if skipped += math.Floor(math.Log1p(-draw.Unit()) / logMiss); skipped >= others {
-				break
-			}
-			target := l.grouping.At(first + int(skipped))
+		for other := range key.At(int(source)).Successes(others, chance) {
+			// The last member stands in for the source, who cannot be exposed.
+			target := l.grouping.At(first + other)
 			if target == source {
 				target = l.grouping.At(end - 1)
 			}
-			if l.who.Has(target) {
+			if l.who.Has(source) && l.who.Has(target) {
 				exposures = append(exposures, Exposure{source, target})
 			}
 		}

@@ -38,13 +38,19 @@ func (l Label) Labelled() Label { return l }
 // Design describes a layer for any population.
 type Design interface {
 	Labelled() Label
-	Build(*population.Population) (Layer, error)
+	// Build multiplies the chance of infection by boost, as a variant does.
+	Build(people *population.Population, boost float64) (Layer, error)
 }
 
-// Layer answers whom infectious people expose. It is safe for concurrent use.
-type Layer interface {
+// Exposer answers whom infectious people expose. It is safe for concurrent use.
+type Exposer interface {
 	// Expose appends the exposures by sources, drawing from key.At(source).
 	Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure
+}
+
+// Layer is an Exposer whose members never change.
+type Layer interface {
+	Exposer
 	// Includes reports whether a person can ever meet somebody in the layer.
 	Includes(population.ID) bool
 }

@@ -32,7 +32,7 @@ type Mixing struct {
 }
 
 // Build implements Design.
-func (m *Mixing) Build(people *population.Population) (Layer, error) {
+func (m *Mixing) Build(people *population.Population, boost float64) (Layer, error) {
 	who, err := people.Select(m.Who)
 	if err != nil {
 		return nil, err
@@ -49,7 +49,7 @@ func (m *Mixing) Build(people *population.Population) (Layer, error) {
 		layer.bandOf = *m.Bands.Index()
 	}
 	for _, row := range matrix {
-		layer.habits = append(layer.habits, m.habit(row, pool))
+		layer.habits = append(layer.habits, m.habit(row, pool, min(m.Probability*boost, 1)))
 	}
 	return layer, nil
 }
@@ -61,7 +61,7 @@ type habit struct {
 	partnerBand *random.Distribution
 }
 
-func (m *Mixing) habit(row []float64, pool *population.Pool) habit {
+func (m *Mixing) habit(row []float64, pool *population.Pool, probability float64) habit {
 	weights := slices.Clone(row)
 	for band := range weights {
 		if first, end := pool.Band(band); first == end {
@@ -72,9 +72,9 @@ func (m *Mixing) habit(row []float64, pool *population.Pool) habit {
 	case total == 0:
 		return habit{exposures: random.Around(0)}
 	case m.Contacts == nil:
-		return habit{random.Poisson(total * m.Probability), random.Weighted(weights)}
+		return habit{random.Poisson(total * probability), random.Weighted(weights)}
 	}
-	return habit{m.Contacts.Thin(m.Probability), random.Weighted(weights)}
+	return habit{m.Contacts.Thin(probability), random.Weighted(weights)}
 }
 
 type mixingLayer struct {

@@ -2,29 +2,11 @@ package disease
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
-)
-
-// State is a person's health, as a set of flags.
-type State uint8
-
-// Susceptible is the state without any flag.
-const Susceptible State = 0
-
-// The flags of a State.
-const (
-	Infected State = 1 << iota
-	Infectious
-	Symptomatic
-	// Detected lasts from the report to the end of the infection.
-	Detected
-	InHospital
-	InICU
-	Recovered
-	Dead
 )
 
 // Cases is the health of everybody in one run.
@@ -65,7 +47,7 @@ func (c *Cases) Infect(person population.ID, day int) int {
 	onset := start + course.Onset.Draw(draws.At(drawOnset))
 	c.queue.add(start, becomeInfectious, person)
 
-	if detection := &course.Detection; severity.Chance(detection.Share) {
+	if detection := &course.Detection; detection.Expected || severity.Chance(detection.Share) {
 		from := day
 		if detection.FromOnset {
 			from = onset
@@ -88,10 +70,21 @@ func (c *Cases) Infect(person population.ID, day int) int {
 			}
 		}
 	}
+	if course.Duration != nil {
+		last := day + course.Duration.Draw(draws.At(drawDuration))
+		if last > end {
+			c.queue.add(end, ceaseSymptoms, person)
+			end = last
+		}
+	}
 	if stop < end {
 		c.queue.add(stop, ceaseInfectious, person)
 	}
-	c.scheduleOutcome(person, end, course.Fatality[age])
+	if course.Overload != nil {
+		c.burden(person, day, end)
+	} else {
+		c.scheduleOutcome(person, end, course.Fatality[age])
+	}
 	return stop
 }
 
@@ -132,18 +125,20 @@ func (c *Cases) Advance(day int) {
 			c.lower(person, Symptomatic, ledger.Symptomatic)
 		}
 	})
-	c.queue.drain(day, recuperate, func(due []population.ID) { c.end(due, Recovered, ledger.Recovered) })
+	c.queue.drain(day, falter, func(due []population.ID) { c.falter(due, day) })
 	c.queue.drain(day, die, func(due []population.ID) { c.end(due, Dead, ledger.Dead) })
+	c.queue.drain(day, recuperate, func(due []population.ID) { c.end(due, Recovered, ledger.Recovered) })
 	c.queue.drain(day, seekWard, func(due []population.ID) { c.admit(due, day) })
 	c.queue.drain(day, seekICU, func(due []population.ID) { c.transfer(due, day) })
 }
 
 // Report counts the cases that become known on a day.
 func (c *Cases) Report(day int) {
+	detection := &c.course.Detection
 	c.queue.drain(day, report, func(due []population.ID) {
 		for _, person := range due {
 			c.ledger.Add(person, ledger.NewCases, 1)
-			if c.State[person]&Infected != 0 {
+			if c.State[person]&Infected != 0 && (!detection.Expected || c.draw(person, drawSeverity).Chance(detection.Share)) {
 				c.State[person] |= Detected
 			}
 		}
@@ -161,6 +156,21 @@ func (c *Cases) Spreaders(people []population.ID) []population.ID {
 		}
 	}
 	return people
+}
+
+// AnyBedridden is false if nobody is bedridden today.
+func (c *Cases) AnyBedridden() bool {
+	today := &c.ledger.Nation.Today[0]
+	return today[ledger.Hospital] > 0 && today[ledger.Symptomatic] > 0
+}
+
+// Carriers returns everybody who is infectious outside hospital, or will be.
+func (c *Cases) Carriers() []population.ID {
+	carriers := c.Spreaders(nil)
+	for day := range c.queue.days {
+		carriers = append(carriers, c.queue.days[day][becomeInfectious]...)
+	}
+	return slices.DeleteFunc(carriers, func(person population.ID) bool { return c.State[person]&Infected == 0 })
 }
 
 // raise sets a flag, unless the infection has ended in the meantime.
@@ -184,6 +194,9 @@ func (c *Cases) withdraw(person population.ID) { c.spreading[person>>6] &^= 1 <<
 
 func (c *Cases) end(due []population.ID, outcome State, count ledger.Count) {
 	for _, person := range due {
+		if c.State[person]&Infected == 0 {
+			continue
+		}
 		c.lower(person, Infectious, ledger.Infectious)
 		if c.State[person]&(Symptomatic|InHospital) != 0 {
 			c.lower(person, Symptomatic, ledger.Symptomatic)

@@ -3,6 +3,7 @@
 package disease
 
 import (
+	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -24,11 +25,15 @@ type Course struct {
 	// Illness is how long symptoms last outside hospital. Without it, they end
 	// with the infectious period.
 	Illness *random.Distribution
+	// Duration, if set, is the least time from infection to recovery outside hospital.
+	Duration *random.Distribution
 	// Fatality is the share of cases outside hospital that end in death.
 	Fatality population.ByAge
 
 	// Hospital is nil if nobody needs one.
-	Hospital  *Hospital
+	Hospital *Hospital
+	// Overload is a simpler account of care, in place of Hospital, or nil.
+	Overload  *Overload
 	Detection Detection
 }
 
@@ -54,6 +59,17 @@ type Care struct {
 	Fatality, Untreated population.ByAge
 }
 
+// Overload lets deaths rise with the load on intensive care. The infected can
+// then die on any day of their illness. Their risk moves from the course's
+// Fatality to Untreated, by the share of the need that finds no bed.
+type Overload struct {
+	// Need is the share of the infected who need a bed, throughout their illness.
+	Need float64
+	// Beds are per 100,000 people, and may be infinite.
+	Beds      float64
+	Untreated population.ByAge
+}
+
 // Detection describes how infections become reported cases.
 type Detection struct {
 	// Share is of all infections.
@@ -62,6 +78,18 @@ type Detection struct {
 	// FromOnset counts Delay from the day on which symptoms begin, or would have
 	// begun. Otherwise it counts from infection.
 	FromOnset bool
+	// Expected counts each infection as Share of a case, which takes chance out
+	// of the reported figures.
+	Expected bool
+}
+
+// Scales returns what the ledger needs to know of the course.
+func (c *Course) Scales() ledger.Scales {
+	scales := ledger.Scales{InfectiousDays: c.Infectious.Mean(), CaseWeight: 1}
+	if c.Detection.Expected {
+		scales.CaseWeight = c.Detection.Share
+	}
+	return scales
 }
 
 // HasSymptoms reports whether anybody can have symptoms.
@@ -80,4 +108,5 @@ const (
 	drawStay
 	drawDeath
 	drawBed
+	drawDuration
 )

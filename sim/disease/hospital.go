@@ -47,7 +47,7 @@ func (c *Cases) transfer(due []population.ID, day int) {
 // allot returns how many of the applicants get a bed, and moves them to the
 // front. Scarce beds go by lot, lest the first regions get them all.
 func (c *Cases) allot(applicants []population.ID, care *Care, occupied ledger.Count) int {
-	free := math.Round(care.Beds*float64(c.people.Size())/ledger.Per100k) - float64(c.ledger.Nation.Today[0][occupied])
+	free := c.freeBeds(care.Beds, occupied)
 	if free >= float64(len(applicants)) {
 		return len(applicants)
 	}
@@ -55,6 +55,10 @@ func (c *Cases) allot(applicants []population.ID, care *Care, occupied ledger.Co
 		slices.SortFunc(applicants, func(a, b population.ID) int { return cmp.Compare(c.draw(a, drawBed), c.draw(b, drawBed)) })
 	}
 	return int(free)
+}
+
+func (c *Cases) freeBeds(per100k float64, occupied ledger.Count) float64 {
+	return math.Round(per100k*float64(c.people.Size())/ledger.Per100k) - float64(c.ledger.Nation.Today[0][occupied])
 }
 
 func (c *Cases) treat(person population.ID, day int, care *Care, hasBed bool) {

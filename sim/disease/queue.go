@@ -11,8 +11,10 @@ const (
 	showSymptoms
 	ceaseInfectious
 	ceaseSymptoms
-	recuperate
+	// falter is a brush with death under an Overload.
+	falter
 	die
+	recuperate
 	seekWard
 	seekICU
 	// report comes in the evening, after the day's infections.

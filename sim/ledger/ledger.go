@@ -37,20 +37,27 @@ const week = 7
 // Row is the counts of one group on one evening.
 type Row [counts]int32
 
+// Scales turn counts into series.
+type Scales struct {
+	// InfectiousDays is the mean length of the infectious period.
+	InfectiousDays float64
+	// CaseWeight is how many cases one report stands for.
+	CaseWeight float64
+}
+
 // Book is the daily counts of some groups of people.
 type Book struct {
 	Names []string
 	Sizes []int
-	// InfectiousDays is the mean length of the infectious period.
-	InfectiousDays float64
+	Scales
 	// Today is still being counted.
 	Today []Row
 	past  [][]Row
 }
 
-// NewBook starts a book in which everybody is susceptible.
-func NewBook(names []string, sizes []int, infectiousDays float64) *Book {
-	b := &Book{Names: names, Sizes: sizes, InfectiousDays: infectiousDays, Today: make([]Row, len(names))}
+// newBook starts a book in which everybody is susceptible.
+func newBook(names []string, sizes []int, scales Scales) *Book {
+	b := &Book{Names: names, Sizes: sizes, Scales: scales, Today: make([]Row, len(names))}
 	for group, size := range sizes {
 		b.Today[group][Susceptible] = int32(size)
 	}
@@ -105,13 +112,13 @@ type Ledger struct {
 }
 
 // New starts a ledger with only the national book.
-func New(people *population.Population, infectiousDays float64) *Ledger {
-	return &Ledger{people: people, Nation: NewBook([]string{""}, []int{people.Size()}, infectiousDays)}
+func New(people *population.Population, scales Scales) *Ledger {
+	return &Ledger{people: people, Nation: newBook([]string{""}, []int{people.Size()}, scales)}
 }
 
 // KeepRegions adds the regional book. Call it before anything is counted.
 func (l *Ledger) KeepRegions() {
-	l.Regions, l.detailed = NewBook(l.people.RegionNames, l.people.RegionSizes(), l.Nation.InfectiousDays), true
+	l.Regions, l.detailed = newBook(l.people.RegionNames, l.people.RegionSizes(), l.Nation.Scales), true
 }
 
 // KeepAll adds every book. Call it before anything is counted.
@@ -122,8 +129,8 @@ func (l *Ledger) KeepAll(settings []string) {
 	for _, age := range l.people.Age {
 		sizes[decade(age)]++
 	}
-	l.Ages = NewBook(names, sizes, l.Nation.InfectiousDays)
-	l.Settings = NewBook(settings, make([]int, len(settings)), 0)
+	l.Ages = newBook(names, sizes, l.Nation.Scales)
+	l.Settings = newBook(settings, make([]int, len(settings)), Scales{})
 }
 
 func decade(age uint8) int { return min(int(age)/10, 8) }

@@ -27,7 +27,7 @@ var health = []Series{
 	counted("hospital", Hospital),
 	counted("icu", ICU),
 	counted("new_infections", NewInfections),
-	counted("new_cases", NewCases),
+	{"new_cases", true, func(b *Book, group, day int) float64 { return b.CaseWeight * float64(b.Count(NewCases, group, day)) }},
 	counted("new_deaths", NewDeaths),
 	{Name: "incidence", At: (*Book).Incidence},
 	{Name: "r_t", At: (*Book).reproduction},
@@ -52,7 +52,7 @@ func counted(name string, count Count) Series {
 // Incidence returns the cases reported over seven days, per 100,000 people at
 // the start.
 func (b *Book) Incidence(group, day int) float64 {
-	return float64(b.Count(weekCases, group, day)) * Per100k / float64(b.Sizes[group])
+	return b.CaseWeight * float64(b.Count(weekCases, group, day)) * Per100k / float64(b.Sizes[group])
 }
 
 // reproduction returns how many people a case would infect if the last seven
@@ -63,36 +63,6 @@ func (b *Book) reproduction(group, day int) float64 {
 		return math.NaN()
 	}
 	return float64(b.Sum(Transmissions, group, day-week+1, day)) / float64(infectious) * b.InfectiousDays
-}
-
-// Gauge is a national daily series, such as the share of people under a policy.
-type Gauge struct {
-	Name   string
-	Values []float64
-}
-
-// Gauges are gauges in the order in which they were first set.
-type Gauges []Gauge
-
-// Set records today's value. A new gauge was zero on all earlier days.
-func (g *Gauges) Set(name string, day int, value float64) {
-	i := g.index(name)
-	if i < 0 {
-		i, *g = len(*g), append(*g, Gauge{name, make([]float64, day)})
-	}
-	(*g)[i].Values = append((*g)[i].Values, value)
-}
-
-// At returns a gauge's value on a day, or zero if it had not been set.
-func (g Gauges) At(name string, day int) float64 {
-	if i := g.index(name); i >= 0 && day >= 0 {
-		return g[i].Values[day]
-	}
-	return 0
-}
-
-func (g Gauges) index(name string) int {
-	return slices.IndexFunc(g, func(gauge Gauge) bool { return gauge.Name == name })
 }
 
 // Nationwide stands for all regions together, where a region is wanted.
@@ -129,12 +99,4 @@ func (l *Ledger) book(region int) (book *Book, group int) {
 		return l.Nation, 0
 	}
 	return l.Regions, region
-}
-
-// Names lists the gauges.
-func (g Gauges) Names() (names []string) {
-	for _, gauge := range g {
-		names = append(names, gauge.Name)
-	}
-	return names
 }

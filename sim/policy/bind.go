@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,7 +9,6 @@ import (
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
-	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
@@ -19,6 +19,10 @@ type World struct {
 	Span   calendar.Span
 	Course *disease.Course
 	Layers []Layer
+	// Support lists the levers that the economy answers to; it is nil without one.
+	Support []Lever
+	// Series names the daily series, which no policy can be named like.
+	Series []string
 
 	checked []*Policy
 }
@@ -28,33 +32,40 @@ type Layer struct {
 	contact.Label
 	// Includes reports whether a person can ever meet somebody in it.
 	Includes func(population.ID) bool
+	// Shop says that coming to the layer is a purchase in the economy.
+	Shop bool
 }
 
 func (l Layer) answersTo(target string) bool { return l.Name == target || l.Setting == target }
 
 // bound is a measure, with its names looked up in a world.
 type bound struct {
-	lever    Lever
+	*Measure
 	layers   []int
 	who      *population.Set
-	while    disease.State
 	strength calendar.Path
+	queue    *population.Queue
 }
 
 var reservedNames = []string{"run", "day", "date", "weekday", "region", "population", "national"}
 
 func (w *World) bind(p *Policy) ([]bound, error) {
-	if slices.Contains(ledger.HealthNames(), p.Name) || slices.Contains(reservedNames, p.Name) {
+	if slices.Contains(w.Series, p.Name) || slices.Contains(reservedNames, p.Name) {
 		return nil, fmt.Errorf("a policy cannot be named %q, since the results have such a column; choose another name", p.Name)
 	}
 	measures := make([]bound, len(p.Measures))
 	for i, m := range p.Measures {
-		b := bound{lever: m.Lever, while: m.While}
-		var errs [3]error
+		b := bound{Measure: &p.Measures[i]}
+		var errs [4]error
 		b.layers, errs[0] = w.findLayers(m)
 		b.who, errs[1] = w.People.Select(m.Who)
 		b.strength, errs[2] = m.Strength.Path(w.Span.Start)
-		if err := errors.Join(errs[:]...); err != nil {
+		if m.Lever == Vaccinate {
+			b.queue, errs[3] = w.People.Queue(m.Who, m.Vaccine.Priority)
+		} else if m.Lever.isSupport() && !slices.Contains(w.Support, m.Lever) {
+			errs[3] = errors.New("the scenario has no economy that this could support; give it one with economy = ..., or drop the measure")
+		}
+		if err := cmp.Or(errs[:]...); err != nil {
 			return nil, fmt.Errorf("%s: %w", subject(p, m), err)
 		}
 		measures[i] = b
@@ -67,6 +78,12 @@ func subject(p *Policy, m Measure) string {
 }
 
 func (w *World) findLayers(m Measure) (layers []int, err error) {
+	switch {
+	case !m.Lever.actsInLayers():
+		return nil, nil
+	case m.Lever == ReduceShopping:
+		return w.findShops(m.Targets)
+	}
 	names := contact.Settings()
 	for i, layer := range w.Layers {
 		if !slices.Contains(names, layer.Name) {
@@ -79,6 +96,23 @@ func (w *World) findLayers(m Measure) (layers []int, err error) {
 	for _, target := range m.Targets {
 		if !slices.Contains(names, target) {
 			return nil, suggest.Unknown("setting or layer", target, names)
+		}
+	}
+	return layers, nil
+}
+
+func (w *World) findShops(sectors []string) (layers []int, err error) {
+	var names []string
+	for i, layer := range w.Layers {
+		if layer.Shop {
+			if names = append(names, layer.Name); sectors == nil || slices.Contains(sectors, layer.Name) {
+				layers = append(layers, i)
+			}
+		}
+	}
+	for _, sector := range sectors {
+		if names != nil && !slices.Contains(names, sector) {
+			return nil, suggest.Unknown("sector with shops", sector, names)
 		}
 	}
 	return layers, nil

@@ -43,16 +43,19 @@ func (w *World) Check(offers []Offer) (warnings []string, err error) {
 }
 
 func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (warnings []string) {
-	for i, b := range measures {
-		for _, obstacle := range w.obstacles(p.Measures[i], b, occasions) {
-			warnings = append(warnings, subject(p, p.Measures[i])+" cannot act: "+obstacle)
+	for _, b := range measures {
+		for _, obstacle := range w.obstacles(b, occasions) {
+			warnings = append(warnings, subject(p, *b.Measure)+" cannot act: "+obstacle)
 		}
 	}
 	return warnings
 }
 
-func (w *World) obstacles(m Measure, b bound, occasions []Occasion) (obstacles []string) {
-	for _, target := range m.Targets {
+func (w *World) obstacles(b bound, occasions []Occasion) (obstacles []string) {
+	if b.Lever == ReduceShopping && b.layers == nil {
+		return []string{`the scenario has no economy with shops; for contacts alone, use reduce_contacts`}
+	}
+	for _, target := range b.Targets {
 		if !slices.ContainsFunc(w.Layers, func(l Layer) bool { return l.answersTo(target) && w.anybody(l.Includes) }) {
 			obstacles = append(obstacles, fmt.Sprintf("nobody meets in a layer for %q in this scenario", target))
 		}
@@ -61,7 +64,7 @@ func (w *World) obstacles(m Measure, b bound, occasions []Occasion) (obstacles [
 		return obstacles
 	}
 	switch {
-	case b.layers == nil:
+	case b.layers == nil && b.Lever.actsInLayers():
 		return []string{"the scenario has no layer for it"}
 	case b.who.Empty():
 		return []string{"nobody is in the group that it is aimed at"}
@@ -69,9 +72,9 @@ func (w *World) obstacles(m Measure, b bound, occasions []Occasion) (obstacles [
 		return []string{fmt.Sprintf("its series begins after the run (%s)", w.Span)}
 	case b.strength.EndsBefore(0):
 		return []string{fmt.Sprintf("its series is back at zero before the run (%s)", w.Span)}
-	case m.While == disease.Symptomatic && !w.Course.HasSymptoms():
+	case b.While == disease.Symptomatic && !w.Course.HasSymptoms():
 		return []string{"nobody has symptoms in this disease"}
-	case m.While == disease.Detected && w.Course.Detection.Share == 0:
+	case b.While == disease.Detected && w.Course.Detection.Share == 0:
 		return []string{"no case is detected in this disease"}
 	case b.who != nil && !w.reaches(b, Occasion{}):
 		return []string{"nobody in the group that it is aimed at meets others there"}
@@ -91,14 +94,20 @@ func (w *World) obstacles(m Measure, b bound, occasions []Occasion) (obstacles [
 }
 
 func (w *World) actsOn(b bound, day int) bool {
-	return b.strength.At(day) > 0 && slices.ContainsFunc(b.layers, func(i int) bool { return w.Layers[i].Weekdays.Includes(w.Span.Date(day)) })
+	return b.strength.At(day) > 0 && w.inLayer(b, func(l Layer) bool { return l.Weekdays.Includes(w.Span.Date(day)) })
 }
 
 func (w *World) reaches(b bound, o Occasion) bool {
 	return w.anybody(func(id population.ID) bool {
-		return b.who.Has(id) && slices.ContainsFunc(b.layers, func(i int) bool { return w.Layers[i].Includes(id) }) &&
+		return b.who.Has(id) && w.inLayer(b, func(l Layer) bool { return l.Includes(id) }) &&
 			(o.Regions == nil || slices.Contains(o.Regions, w.People.RegionNames[w.People.Region[id]]))
 	})
+}
+
+// inLayer reports whether something holds in one of a measure's layers, if it
+// needs any.
+func (w *World) inLayer(b bound, holds func(Layer) bool) bool {
+	return !b.Lever.actsInLayers() || slices.ContainsFunc(b.layers, func(i int) bool { return holds(w.Layers[i]) })
 }
 
 func (w *World) anybody(is func(population.ID) bool) bool {

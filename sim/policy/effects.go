@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -24,21 +23,30 @@ type Effects struct {
 	// stayKey gives each person a lasting place in the queue to stay away.
 	stayKey random.Key
 	bound   map[string][]bound
+	easing  []*easing
 	layers  []Barrier
+	general [levers][]Effect
 }
 
-// effect is one measure on one day.
-type effect struct {
+// Effect is one measure on one day.
+type Effect struct {
 	*bound
 	strength float64
-	levels   []float64
+	// levels has one for each region, or just one if that holds everywhere.
+	levels []float64
 }
+
+// In returns the effect's strength in a region.
+func (e *Effect) In(region int) float64 { return e.strength * e.levels[min(region, len(e.levels)-1)] }
+
+// Queue returns the order of vaccination.
+func (e *Effect) Queue() *population.Queue { return e.queue }
 
 // NewEffects starts with nothing in force. It keeps reading health.
 func NewEffects(world *World, health []disease.State, key random.Key) *Effects {
 	e := &Effects{world: world, health: health, stayKey: key, bound: map[string][]bound{}, layers: make([]Barrier, len(world.Layers))}
 	for i := range e.layers {
-		e.layers[i].Effects = e
+		e.layers[i] = Barrier{effects: e, open: 1}
 	}
 	return e
 }
@@ -49,26 +57,34 @@ func (e *Effects) Resolve(day int, register *Register) error {
 	if err != nil {
 		return err
 	}
-	var effects []effect
+	var effects []Effect
 	for _, reach := range reaches {
 		measures, err := e.bind(reach.policy)
 		if err != nil {
 			return err
 		}
 		for i := range measures {
-			if strength := measures[i].strength.At(day); strength > 0 {
-				effects = append(effects, effect{&measures[i], strength, reach.levels})
+			effect := Effect{&measures[i], measures[i].strength.At(day), reach.levels}
+			if effect.Easing.Rate > 0 {
+				e.easingOf(reach.policy, i, &measures[i]).target = effect
+			} else if effect.strength > 0 {
+				effects = append(effects, effect)
 			}
 		}
 	}
+	effects = e.ease(day, effects)
 	// Sorting keeps the order in which measures were written out of the rounding.
-	slices.SortStableFunc(effects, func(a, b effect) int {
-		return cmp.Or(cmp.Compare(a.lever, b.lever), cmp.Compare(a.strength, b.strength), slices.Compare(a.levels, b.levels))
+	slices.SortStableFunc(effects, func(a, b Effect) int {
+		return cmp.Or(cmp.Compare(a.Lever, b.Lever), cmp.Compare(a.strength, b.strength), slices.Compare(a.levels, b.levels))
 	})
 	for i := range e.layers {
 		e.layers[i].reset()
 	}
+	e.general = [levers][]Effect{}
 	for _, effect := range effects {
+		if !effect.Lever.actsInLayers() {
+			e.general[effect.Lever] = append(e.general[effect.Lever], effect)
+		}
 		for _, layer := range effect.layers {
 			e.layers[layer].add(effect)
 		}
@@ -99,70 +115,33 @@ func (e *Effects) bind(p *Policy) ([]bound, error) {
 	return measures, nil
 }
 
-// on returns the strength of an effect on one person.
-func (e *Effects) on(person population.ID, effect *effect) float64 {
-	switch {
-	case !effect.who.Has(person), effect.while != 0 && e.health[person]&effect.while == 0:
-		return 0
-	case len(effect.levels) == 1:
-		return effect.strength * effect.levels[0]
-	}
-	return effect.strength * effect.levels[e.world.People.Region[person]]
-}
-
-// spares reports whether a person escapes all of some effects that keep people
-// away. The effects are sorted by lever; each lever has a draw of its own.
-func (e *Effects) spares(person population.ID, effects []effect) bool {
-	spared := 1.0
-	for i := range effects {
-		spared *= 1 - e.on(person, &effects[i])
-		if lever := effects[i].lever; i+1 == len(effects) || effects[i+1].lever != lever {
-			if spared < 1 && !e.stayKey.At(int(lever)).At(int(person)).Chance(spared) {
-				return false
-			}
-			spared = 1
-		}
-	}
-	return true
-}
+// Of returns today's effects of a lever that acts outside the layers.
+func (e *Effects) Of(lever Lever) []Effect { return e.general[lever] }
 
 // In returns today's barrier in one of the world's layers.
 func (e *Effects) In(layer int) *Barrier { return &e.layers[layer] }
 
-// Barrier is what stands between an exposure and an infection in one layer.
-type Barrier struct {
-	*Effects
-	// open is the share of exposures left by the measures that treat all alike.
-	open       float64
-	away, thin []effect
+// On returns the strength of an effect on one person.
+func (e *Effects) On(person population.ID, effect *Effect) float64 {
+	switch {
+	case !effect.who.Has(person), effect.While != 0 && e.health[person]&effect.While == 0:
+		return 0
+	case len(effect.levels) == 1:
+		return effect.In(0)
+	}
+	return effect.In(int(e.world.People.Region[person]))
 }
 
-func (b *Barrier) reset() { b.open, b.away, b.thin = 1, b.away[:0], b.thin[:0] }
-
-func (b *Barrier) add(e effect) {
-	alike := e.who == nil && e.while == 0 && len(e.levels) == 1
-	switch strength := e.strength * e.levels[0]; {
-	case alike && (strength == 1 || !e.lever.keepsAway()):
-		b.open *= 1 - strength
-	case e.lever.keepsAway():
-		b.away = append(b.away, e)
-	default:
-		b.thin = append(b.thin, e)
+// Overall returns the joint strength of a lever on the nation, where a region
+// counts by its share of the people.
+func (e *Effects) Overall(lever Lever) float64 {
+	spared := 1.0
+	for _, effect := range e.Of(lever) {
+		reached := 0.0
+		for region, size := range e.world.People.RegionSizes() {
+			reached += effect.In(region) * float64(size)
+		}
+		spared *= 1 - reached/float64(e.world.People.Size())
 	}
-}
-
-// Shut reports whether no exposure can pass.
-func (b *Barrier) Shut() bool { return b.open == 0 }
-
-// Clear reports whether every exposure passes.
-func (b *Barrier) Clear() bool { return b.open == 1 && len(b.away)+len(b.thin) == 0 }
-
-// Passes decides with one draw whether an exposure gets through. A measure on
-// contacts acts once on a contact, whether it covers one party or both.
-func (b *Barrier) Passes(exposure contact.Exposure, draw random.Key) bool {
-	open := b.open
-	for i := range b.thin {
-		open *= 1 - max(b.on(exposure.Source, &b.thin[i]), b.on(exposure.Target, &b.thin[i]))
-	}
-	return draw.Chance(open) && b.spares(exposure.Source, b.away) && b.spares(exposure.Target, b.away)
+	return 1 - spared
 }

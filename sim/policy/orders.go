@@ -153,9 +153,15 @@ func (r *Register) inForce() ([]reach, error) {
 		}
 	}
 	for i := range all {
-		if levels := all[i].levels; slices.Min(levels) == slices.Max(levels) {
-			all[i].levels = levels[:1]
-		}
+		all[i].levels = collapse(all[i].levels)
 	}
 	return all, nil
+}
+
+// collapse keeps one level if it holds in every region.
+func collapse(levels []float64) []float64 {
+	if slices.Min(levels) == slices.Max(levels) {
+		return levels[:1]
+	}
+	return levels
 }

@@ -3,31 +3,46 @@ package policy
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
 )
 
 // Lever is what a measure does.
 type Lever uint8
 
-// The levers. Close, WorkFromHome and Isolate keep a share of people away, and
-// always the same people first. The other two act on single contacts.
+// The levers.
 const (
+	// These keep a share of people away, and always the same people first.
 	Close Lever = iota
 	WorkFromHome
 	Isolate
+	// These strike out single contacts, or trips.
 	ReduceContacts
 	ReduceTransmission
+	ReduceShopping
+
+	Vaccinate
+	// These are support for an economy.
+	ShortTimeWork
+	Bailouts
+	FreezeTax
 	levers
 )
 
 func (l Lever) String() string {
-	return [levers]string{"close", "work_from_home", "isolate", "reduce_contacts", "reduce_transmission"}[l]
+	return [levers]string{
+		"close", "work_from_home", "isolate", "reduce_contacts", "reduce_transmission", "reduce_shopping",
+		"vaccinate", "short_time_work", "bailouts", "freeze_tax",
+	}[l]
 }
 
-func (l Lever) keepsAway() bool { return l <= Isolate }
+func (l Lever) keepsAway() bool    { return l <= Isolate }
+func (l Lever) actsInLayers() bool { return l <= ReduceShopping }
+func (l Lever) isSupport() bool    { return l >= ShortTimeWork }
 
 // Measure is one lever, pulled to some strength.
 type Measure struct {
@@ -38,10 +53,28 @@ type Measure struct {
 	Who     population.Who
 	// While limits the measure to people in one of these states of health.
 	While disease.State
-	// Strength is a share, from 0 to 1.
+	// Strength is a share, from 0 to 1; for Vaccinate, it is doses a day.
 	Strength calendar.Series
+	Easing   Easing
+	// Vaccine belongs to Vaccinate.
+	Vaccine Vaccine
+	// Pay is the share of their wage that people get under ShortTimeWork.
+	Pay float64
 	// Origin says where the measure was written, for messages.
 	Origin string
+}
+
+// Vaccine describes who is vaccinated, and to what effect.
+type Vaccine struct {
+	// Priority lists the groups that come first, in order.
+	Priority []population.Who
+	// Per100k says that doses are counted per 100,000 people.
+	Per100k bool
+	// Willingness is the share who take a dose, and Efficacy the share of those
+	// who become wholly immune.
+	Willingness, Efficacy float64
+	// Delay runs from the dose to immunity, which Lasts for ever if that is nil.
+	Delay, Lasts *random.Distribution
 }
 
 // Policy is a named set of measures.
@@ -64,6 +97,11 @@ func New(name string, measures []Measure) *Policy {
 
 // Same reports whether two policies have the same name and measures.
 func (p *Policy) Same(other *Policy) bool { return p == other || p.identity == other.identity }
+
+// Pulls reports whether the policy has a measure with a lever.
+func (p *Policy) Pulls(lever Lever) bool {
+	return slices.ContainsFunc(p.Measures, func(m Measure) bool { return m.Lever == lever })
+}
 
 // NameClash is the error for two policies that differ but share a name.
 func NameClash(name string) error {

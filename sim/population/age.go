@@ -12,7 +12,7 @@ import (
 const (
 	MaxAge     = 120
 	schoolAge  = 6
-	adultAge   = 18
+	AdultAge   = 18
 	PensionAge = 65
 )
 

@@ -105,7 +105,7 @@ func (p *Population) GroupAtRandom(name string, who Who, sizes *random.Distribut
 	if err != nil {
 		return nil, err
 	}
-	return p.groupings.get(fmt.Sprintf("%q %s %v", name, who.key(), *sizes), func() (*Grouping, error) {
+	return p.groupings.get(fmt.Sprintf("%q %s %#v", name, who.key(), sizes), func() (*Grouping, error) {
 		return p.deal(random.Seed(p.seed).For("groups").For(name), set.Has, sizes, false), nil
 	})
 }

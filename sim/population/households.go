@@ -19,8 +19,8 @@ const (
 )
 
 var (
-	children = Band{0, adultAge - 1}
-	adults   = Band{adultAge, MaxAge}
+	children = Band{0, AdultAge - 1}
+	adults   = Band{AdultAge, MaxAge}
 )
 
 // settle houses exactly the region's people, and passes each household's ages
@@ -33,11 +33,11 @@ func settle(key random.Key, region Region, householdSizes *random.Distribution, 
 	childShare := region.Ages.sum(children) / region.Ages.sum(Band{0, MaxAge})
 	if room := 1 - 1/householdSizes.Mean(); childShare > room {
 		return fmt.Errorf("%.3g%% of people are under %d, but with an adult in each, these households have room for %.3g%%; "+
-			"make households larger or people older", 100*childShare, adultAge, 100*room)
+			"make households larger or people older", 100*childShare, AdultAge, 100*room)
 	}
 	s := settler{draws: key.Stream(), left: Apportion(region.Size, region.Ages[:])}
 	minors := 0
-	for _, n := range s.left[:adultAge] {
+	for _, n := range s.left[:AdultAge] {
 		minors += n
 	}
 	if minors == region.Size {
@@ -131,7 +131,7 @@ func (s *settler) fill(ages []uint8, minors int) {
 		}
 	}
 	for i := heads; i < grown; i++ {
-		ages[i] = s.take(s.near(adultAge, oldestAtHome-adultAge), adults)
+		ages[i] = s.take(s.near(AdultAge, oldestAtHome-AdultAge), adults)
 	}
 	if heads < len(ages) {
 		wanted = s.near(int(slices.Max(ages[heads:]))+generationGap, generationSpread)

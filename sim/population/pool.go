@@ -1,6 +1,11 @@
 package population
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/random"
+)
 
 // Pool lists people by age band and, within a band, by region, so that one
 // draw picks somebody from a band, or from a band in a region.
@@ -38,3 +43,41 @@ func (p *Pool) Band(band int) (first, end int) {
 
 // Cell is Band for the people of one region.
 func (p *Pool) Cell(band, region int) (first, end int) { return p.Range(band*p.regions + region) }
+
+// Queue is people in line, with each region as a group.
+type Queue struct{ order }
+
+// Queue lines up the people whom who describes: first
+// the priority groups in turn, then the rest, each in random order.
+func (p *Population) Queue(who Who, priority []Who) (*Queue, error) {
+	sets, key := make([]*Set, 1+len(priority)), ""
+	for i, group := range append([]Who{who}, priority...) {
+		var err error
+		if sets[i], err = p.Select(group); err != nil {
+			return nil, err
+		}
+		key += group.key()
+	}
+	return p.queues.get(key, func() (*Queue, error) {
+		eligible, ranks := sets[0], append(sets[1:], nil)
+		cell := ungrouped(p.Size())
+		for id := range ID(p.Size()) {
+			if eligible.Has(id) {
+				cell[id] = int32(int(p.Region[id])*len(ranks) + slices.IndexFunc(ranks, func(s *Set) bool { return s.Has(id) }))
+			}
+		}
+		cells := sortInto(len(p.RegionNames)*len(ranks), cell)
+		queue := &Queue{order{start: []int32{0}, members: make([]ID, cells.Len())}}
+		for position := range queue.members {
+			queue.members[position] = cells.At(position)
+		}
+		for c := range cells.Groups() {
+			first, end := cells.Range(c)
+			random.Shuffle(random.Seed(p.seed).For("queue").At(c), queue.members[first:end])
+			if (c+1)%len(ranks) == 0 {
+				queue.start = append(queue.start, int32(end))
+			}
+		}
+		return queue, nil
+	})
+}

@@ -50,6 +50,8 @@ type Population struct {
 	sets      cache[*Set]
 	pools     cache[*Pool]
 	groupings cache[*Grouping]
+	queues    cache[*Queue]
+	extended  cache[*Population]
 }
 
 // Attribute is a further column, of the user's own.
@@ -72,7 +74,21 @@ func (p *Population) RegionSizes() []int {
 	return sizes
 }
 
-func (p *Population) attribute(name string) (Attribute, bool) {
+// Extend returns the same people with one more attribute. The description must
+// tell it from any other that they are extended by.
+func (p *Population) Extend(description string, attribute func() Attribute) *Population {
+	extended, _ := p.extended.get(description, func() (*Population, error) {
+		return &Population{
+			Age: p.Age, Region: p.Region, Occupation: p.Occupation, Attributes: append(slices.Clip(p.Attributes), attribute()),
+			RegionNames: p.RegionNames, regionStart: p.regionStart, seed: p.seed,
+			Households: p.Households, Classes: p.Classes, Workplaces: p.Workplaces,
+		}, nil
+	})
+	return extended
+}
+
+// Attribute finds an attribute by name.
+func (p *Population) Attribute(name string) (Attribute, bool) {
 	i := slices.IndexFunc(p.Attributes, func(a Attribute) bool { return a.Name == name })
 	if i < 0 {
 		return Attribute{}, false

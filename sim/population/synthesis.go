@@ -99,7 +99,7 @@ func (p *Population) drawOccupations(key random.Key, employment *ByAge) {
 	p.Occupation = make([]Occupation, p.Size())
 	for id, age := range p.Age {
 		p.Occupation[id] = withoutWork(age)
-		if age >= adultAge && key.At(id).Chance(employment[age]) {
+		if age >= AdultAge && key.At(id).Chance(employment[age]) {
 			p.Occupation[id] = Worker
 		}
 	}
@@ -109,7 +109,7 @@ func withoutWork(age uint8) Occupation {
 	switch {
 	case age < schoolAge:
 		return Preschool
-	case age < adultAge:
+	case age < AdultAge:
 		return Pupil
 	case age < PensionAge:
 		return Inactive

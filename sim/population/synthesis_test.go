@@ -41,7 +41,7 @@ func TestAnyPopulationIsWellFormed(t *testing.T) {
 						t.Fatalf("seed %d: person %d is in the wrong group", seed, id)
 					}
 				}
-				if grouping == p.Households && oldest < adultAge {
+				if grouping == p.Households && oldest < AdultAge {
 					t.Fatalf("seed %d: household %d has no adult", seed, group)
 				}
 			}
@@ -63,7 +63,7 @@ func TestHouseholdsArePlausible(t *testing.T) {
 		ofSize[end-first]++
 		head := int(p.Age[first])
 		for _, age := range p.Age[first:end] {
-			if gap := head - int(age); age < adultAge {
+			if gap := head - int(age); age < AdultAge {
 				if minors++; gap >= 16 && gap <= 50 {
 					withParent++
 				}

@@ -92,6 +92,6 @@ func (p *Population) column(name string) (levels []string, code func(ID) int32, 
 	case "occupation":
 		return OccupationNames(), func(id ID) int32 { return int32(p.Occupation[id]) }, true
 	}
-	attribute, ok := p.attribute(name)
+	attribute, ok := p.Attribute(name)
 	return attribute.Levels, func(id ID) int32 { return attribute.Codes[id] }, ok
 }

@@ -1,6 +1,8 @@
 package random
 
 import (
+	"fmt"
+	"iter"
 	"math"
 	"slices"
 
@@ -149,6 +151,27 @@ func (d *Distribution) Max() int { return len(d.probability) - 1 }
 
 // Probability returns P(X = n), for n up to Max.
 func (d *Distribution) Probability(n int) float64 { return d.probability[n] }
+
+// GoString lets %#v tell distributions apart by value rather than address.
+func (d *Distribution) GoString() string { return fmt.Sprint(d.probability) }
+
+// Successes yields the trials, numbered from 0, that succeed out of n. It skips
+// from one success to the next.
+func (k Key) Successes(n int, p float64) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		// No success is the usual outcome, and its probability is at least
+		// 1 - n*p. That settles most draws without a logarithm.
+		if !k.Chance(float64(n) * p) {
+			return
+		}
+		logMiss := math.Log1p(-min(p, 1))
+		for trial, draw := 0.0, k; ; trial, draw = trial+1, draw.At(0) {
+			if trial += math.Floor(math.Log1p(-draw.Unit()) / logMiss); trial >= float64(n) || !yield(int(trial)) {
+				return
+			}
+		}
+	}
+}
 
 // Arrivals draws a Poisson number with any mean, without building a table.
 func (k Key) Arrivals(mean float64) int {

@@ -43,6 +43,12 @@ func (k Key) Below(n int) int {
 	return int(high)
 }
 
+// Split is Below, and also returns the bits that are left for a further draw.
+func (k Key) Split(n int) (int, Key) {
+	high, low := bits.Mul64(uint64(k), uint64(n))
+	return int(high), Key(low)
+}
+
 // Round reads the key as x rounded up or down, so that the mean is x.
 func (k Key) Round(x float64) int { return int(x + k.Unit()) }
 

@@ -25,7 +25,7 @@ func tinyModel(ctx context.Context, days int) (*sim.Model, error) {
 		return nil, err
 	}
 	course := &disease.Course{Latent: few, Infectious: few, Onset: few, Detection: disease.Detection{Delay: few}}
-	return sim.Prepare(sim.Scenario{People: people, Course: course, Span: calendar.Span{Days: days}})
+	return sim.Prepare(context.Background(), sim.Scenario{People: people, Course: course, Span: calendar.Span{Days: days}}, func(int, int) {})
 }
 
 func TestSweepLetsGoOfFinishedPoints(t *testing.T) {

@@ -1,0 +1,60 @@
+// Package economy says what the day loop asks of an economy. An economy may
+// supply layers and daily series; it reads health, and answers to measures.
+package economy
+
+import (
+	"context"
+
+	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/policy"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// Design describes an economy for any population.
+type Design interface {
+	// Settle brings the economy to where it stands before the epidemic.
+	Settle(ctx context.Context, people *population.Population, progress func(done, total int)) (*Settled, error)
+}
+
+// Settled is an economy before the epidemic. Runs share it.
+type Settled struct {
+	// People may have gained attributes.
+	People *population.Population
+	Layers []policy.Layer
+	// Supersedes names the population's grouping that Layers take the place of.
+	Supersedes string
+	Support    []policy.Lever
+	// Series names the gauges that the economy records.
+	Series []string
+	Start  func(Surroundings) Economy
+}
+
+// Surroundings are what an economy sees of a run.
+type Surroundings struct {
+	Key    random.Key
+	Span   calendar.Span
+	Health []disease.State
+	// Bedridden reports whether anybody is; that saves looking at everybody.
+	Bedridden func() bool
+	Effects   *policy.Effects
+	// FirstLayer is the index of the economy's first layer among the run's.
+	FirstLayer int
+}
+
+// Economy is an economy in one run.
+type Economy interface {
+	// Step carries out a day's business, before people meet.
+	Step(day int)
+	// Layer returns one of the economy's layers, with its chance of infection
+	// multiplied by boost. It always shows the latest day.
+	Layer(index int, boost float64) contact.Exposer
+	// Record sets the gauges for the evening of a day, or for -1.
+	Record(day int, gauges *ledger.Gauges)
+	Totals(gauges ledger.Gauges) []ledger.Total
+	// Collapse says how the economy broke down and on which day, if it has.
+	Collapse() (how string, day int)
+}

@@ -1,0 +1,101 @@
+package sectors
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/policy"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// firmsLayer is the first layer; the shops of each private sector follow.
+const firmsLayer = "firms"
+
+func (d *Design) layers(people *population.Population) []policy.Layer {
+	layers := []policy.Layer{{
+		Label:    contact.Label{Name: firmsLayer, Setting: contact.Work, Weekdays: d.Meetings.Workdays},
+		Includes: func(id population.ID) bool { return people.Occupation[id] == population.Worker },
+	}}
+	for _, sector := range d.Sectors {
+		if !sector.public() {
+			layers = append(layers, policy.Layer{
+				Label:    contact.Label{Name: sector.Name, Setting: contact.Shopping, Weekdays: calendar.EveryDay},
+				Includes: func(id population.ID) bool { return takesPart(people, id) },
+				Shop:     true,
+			})
+		}
+	}
+	return layers
+}
+
+// Layer implements economy.Economy.
+func (e *running) Layer(index int, boost float64) contact.Exposer {
+	if index == 0 {
+		return workplaces{e, boost * e.Meetings.WorkProbability}
+	}
+	sector := slices.IndexFunc(e.markets, func(m market) bool { return m.layer == index })
+	return shops{e, sector, boost * e.Meetings.ShopProbability}
+}
+
+type workplaces struct {
+	*running
+	probability float64
+}
+
+func (w workplaces) Expose(key random.Key, sources []population.ID, exposures []contact.Exposure) []contact.Exposure {
+	for _, source := range sources {
+		h := &w.households[source]
+		if h.status != employed {
+			continue
+		}
+		staff, draw := w.firms[h.employer].staff, key.At(int(source))
+		others := len(staff) - 1
+		if w.Meetings.MeetSelf {
+			others++
+		}
+		for i := range draw.For("infects").Successes(min(w.Meetings.Colleagues.Draw(draw), others), w.probability) {
+			target := staff[draw.At(i).Below(others)]
+			if target == source && !w.Meetings.MeetSelf {
+				target = staff[others]
+			}
+			if target != source {
+				exposures = append(exposures, contact.Exposure{Source: source, Target: target})
+			}
+		}
+	}
+	return exposures
+}
+
+type shops struct {
+	*running
+	sector      int
+	probability float64
+}
+
+func (s shops) Expose(key random.Key, sources []population.ID, exposures []contact.Exposure) []contact.Exposure {
+	shoppers := s.markets[s.sector].shoppers
+	if len(shoppers) < 2 {
+		return exposures
+	}
+	crowding := float64(week*len(shoppers)) / float64(s.living)
+	for _, source := range sources {
+		place, shopping := slices.BinarySearchFunc(shoppers, source, func(t trip, id population.ID) int { return int(t.person - id) })
+		if !shopping {
+			continue
+		}
+		draw := key.At(int(source))
+		crowd := crowding * float64(s.Meetings.Shoppers[s.sector].Draw(draw))
+		met := draw.For("rounding").Round(crowd)
+		if s.Meetings.RoundUp {
+			met = int(math.Ceil(crowd))
+		}
+		for i := range draw.For("infects").Successes(met, s.probability) {
+			other := (place + 1 + draw.At(i).Below(len(shoppers)-1)) % len(shoppers)
+			exposures = append(exposures, contact.Exposure{Source: source, Target: shoppers[other].person})
+		}
+	}
+	return exposures
+}

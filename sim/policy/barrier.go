@@ -1,0 +1,96 @@
+package policy
+
+import (
+	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// Barrier is what stands between an exposure and an infection in one layer.
+type Barrier struct {
+	effects *Effects
+	// open is the share of exposures left by the measures that treat all alike.
+	open float64
+	// away is sorted by lever.
+	away, thin, trips []Effect
+}
+
+func (b *Barrier) reset() { b.open, b.away, b.thin, b.trips = 1, b.away[:0], b.thin[:0], b.trips[:0] }
+
+func (b *Barrier) add(e Effect) {
+	alike := e.who == nil && e.While == 0 && len(e.levels) == 1
+	switch {
+	case e.Lever == ReduceShopping:
+		b.trips = append(b.trips, e)
+	case e.Lever.keepsAway():
+		if b.away = append(b.away, e); alike && e.In(0) == 1 {
+			b.open = 0
+		}
+	case alike:
+		b.open *= 1 - e.In(0)
+	default:
+		b.thin = append(b.thin, e)
+	}
+}
+
+// Shut reports whether no exposure can pass.
+func (b *Barrier) Shut() bool { return b.open == 0 }
+
+// Clear reports whether every exposure passes.
+func (b *Barrier) Clear() bool { return b.open == 1 && len(b.away)+len(b.thin) == 0 }
+
+// Passes decides with one draw whether an exposure gets through. A measure on
+// contacts acts once on a contact, whether it covers one party or both.
+func (b *Barrier) Passes(exposure contact.Exposure, draw random.Key) bool {
+	open := b.open
+	for i := range b.thin {
+		open *= 1 - max(b.effects.On(exposure.Source, &b.thin[i]), b.effects.On(exposure.Target, &b.thin[i]))
+	}
+	return draw.Chance(open) && b.attends(exposure.Source) && b.attends(exposure.Target)
+}
+
+// Attended reports whether no measure keeps anybody from coming.
+func (b *Barrier) Attended() bool { return len(b.away)+len(b.trips) == 0 }
+
+// Visits decides with one draw whether a person makes a trip to a shop.
+func (b *Barrier) Visits(person population.ID, draw random.Key) bool {
+	chance := 1.0
+	for i := range b.trips {
+		chance *= 1 - b.effects.On(person, &b.trips[i])
+	}
+	return draw.Chance(chance) && b.attends(person)
+}
+
+func (b *Barrier) attends(person population.ID) bool {
+	return len(b.away) == 0 || b.Absence(person) == 0
+}
+
+// Absence is the set of levers that keep somebody away.
+type Absence uint8
+
+// Only reports whether a lever, and no other, keeps the person away.
+func (a Absence) Only(lever Lever) bool { return a == 1<<lever }
+
+// Absences returns the levers that may keep anybody away today.
+func (b *Barrier) Absences() (all Absence) {
+	for i := range b.away {
+		all |= 1 << b.away[i].Lever
+	}
+	return all
+}
+
+// Absence returns why a person stays away today, or zero if they come. Each
+// lever has a lasting draw of its own, so different levers multiply too.
+func (b *Barrier) Absence(person population.ID) (absence Absence) {
+	spared := 1.0
+	for i := range b.away {
+		spared *= 1 - b.effects.On(person, &b.away[i])
+		if lever := b.away[i].Lever; i+1 == len(b.away) || b.away[i+1].Lever != lever {
+			if spared < 1 && !b.effects.stayKey.At(int(lever)).At(int(person)).Chance(spared) {
+				absence |= 1 << lever
+			}
+			spared = 1
+		}
+	}
+	return absence
+}

@@ -1,0 +1,81 @@
+package sim
+
+import (
+	"fmt"
+
+	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
+)
+
+// MostVariants bounds the variants of a scenario.
+const MostVariants = 100
+
+// Variant is a further strain. It has the same course, and any infection gives
+// immunity against all.
+type Variant struct {
+	Name string
+	// Outbreak is how it first appears.
+	Outbreak
+	// Mutates turns cases that can still infect into its first ones, as far as
+	// there are any, instead of infecting the susceptible.
+	Mutates bool
+	// Transmission multiplies the chance of infection in each contact.
+	Transmission float64
+}
+
+// strain is 0 for the original, and then counts the variants.
+type strain uint8
+
+func (v Variant) gauge() string { return v.Name + "_share" }
+
+func (m *Model) prepareVariants() error {
+	m.boosts = []float64{1}
+	for i, v := range m.Variants {
+		if !m.addSeries(v.gauge()) {
+			return fmt.Errorf("two variants are named %q; give each its own name", v.Name)
+		}
+		if err := m.addOutbreak(v.Outbreak, strain(i+1), v.Mutates); err != nil {
+			return fmt.Errorf("variant %q: %w", v.Name, err)
+		}
+		m.boosts = append(m.boosts, v.Transmission)
+	}
+	return nil
+}
+
+func (r *Run) mutate(o outbreak, key random.Key) {
+	carriers := r.cases.Carriers()
+	random.Shuffle(key, carriers)
+	left := o.count
+	for _, person := range carriers {
+		if left > 0 && o.who.Has(person) {
+			r.strains[person] = o.strain
+			left--
+		}
+	}
+}
+
+// carrying returns those of the day's spreaders who have a strain.
+func (r *Run) carrying(s strain) []population.ID {
+	if r.strains == nil {
+		return r.spreaders
+	}
+	r.sources = r.sources[:0]
+	for _, person := range r.spreaders {
+		if r.strains[person] == s {
+			r.sources = append(r.sources, person)
+		}
+	}
+	return r.sources
+}
+
+// recordVariants sets each variant's share of the day's infections.
+func (r *Run) recordVariants(day int) {
+	all := 0
+	for _, count := range r.newByStrain {
+		all += count
+	}
+	for i, v := range r.model.Variants {
+		r.ledger.Gauges.Set(v.gauge(), day, float64(r.newByStrain[i+1])/float64(max(all, 1)))
+	}
+	clear(r.newByStrain)
+}
