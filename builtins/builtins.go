@@ -3,6 +3,7 @@
 package builtins
 
 import (
+	"maps"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -30,6 +31,7 @@ func all() []*call.Builtin {
 		conditionBuiltins,
 		[]*call.Builtin{scenarioBuiltin, outbreakBuiltin, runBuiltin, compareBuiltin, paramBuiltin},
 		[]*call.Builtin{sweepBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin},
+		liveBuiltins,
 		basics.Builtins,
 		tables.Builtins,
 		dates.Builtins,
@@ -40,7 +42,7 @@ func all() []*call.Builtin {
 // that call them need a host.Host attached.
 func Predeclared() starlark.StringDict {
 	names := scopeOf(all()...)
-	names["math"] = basics.Math()
+	maps.Copy(names, basics.Modules())
 	return names
 }
 

@@ -35,6 +35,8 @@ type Options struct {
 	// Dir is the script's own folder, by default the working directory. Scripts
 	// can read it and then DataDir, and nothing else.
 	Dir, DataDir string
+	// MaxMemory, in bytes, refuses work that is known to need more.
+	MaxMemory int64
 	// Params holds the text that param finds for each name.
 	Params map[string]string
 	// Modules can be loaded by name. Their values must be frozen.
@@ -54,6 +56,7 @@ type Session struct {
 	globals  *store.Globals
 	modules  map[string]starlark.StringDict // by file name
 	loading  []string                       // the chain of loads under way
+	typed    []string                       // the entries that succeeded
 	sources  map[string][]byte              // by file name, for error messages
 }
 
@@ -133,14 +136,16 @@ func (s *Session) execute(h *host.Host, m module, globals *store.Globals) error 
 
 func (s *Session) newHost(ctx context.Context) *host.Host {
 	return &host.Host{
-		Context:  ctx,
-		Out:      s.console,
-		Format:   s.options.Format,
-		Jobs:     s.options.Jobs,
-		Param:    s.params.lookup,
-		Warn:     s.console.Warn,
-		Progress: s.console.Progress,
-		Capture:  capture.Capturer{NewThread: s.newThread}.Capture,
+		Context:   ctx,
+		Out:       s.console,
+		Format:    s.options.Format,
+		Jobs:      s.options.Jobs,
+		MaxMemory: s.options.MaxMemory,
+		Screen:    func() (int, int) { return 0, 0 },
+		Param:     s.params.lookup,
+		Warn:      s.console.Warn,
+		Progress:  s.console.Progress,
+		Capture:   capture.Capturer{NewThread: s.newThread}.Capture,
 		Open: func(path string) (fs.File, error) {
 			file, _, err := s.folders.Open(path)
 			return file, err

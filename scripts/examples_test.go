@@ -37,7 +37,7 @@ func tablesOf(t *testing.T, name, dataDir string, params map[string]string) (tab
 		t.Fatal(err)
 	}
 	var out, warnings strings.Builder
-	session := interp.New(interp.Options{Stdout: &out, Stderr: &warnings, Format: host.JSON, DataDir: dataDir, Params: params})
+	session := interp.New(interp.Options{Stdout: &out, Stderr: &warnings, Format: host.JSON, Dir: filepath.Dir(name), DataDir: dataDir, Params: params})
 	if err := session.Run(t.Context(), name, source); err != nil || warnings.Len() > 0 {
 		t.Fatalf("%v\n%s", err, &warnings)
 	}

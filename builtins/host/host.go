@@ -31,6 +31,14 @@ type Host struct {
 	Jobs int
 	// Open opens a data file that the script named.
 	Open func(path string) (fs.File, error)
+	// Create writes a file under the output folder. Others see either the whole
+	// new file or, if write fails, whatever was there before.
+	Create func(path string, write func(io.Writer) error) error
+	// Screen returns the size of the terminal that Out shows on, or zeros if Out
+	// is no terminal.
+	Screen func() (columns, rows int)
+	// MaxMemory is the limit in bytes, or zero for none.
+	MaxMemory int64
 	// Param returns the text given for a parameter with --set, if any.
 	Param func(name string) (text string, ok bool)
 	// Warn tells the user of something that does not stop the script.

@@ -85,3 +85,25 @@ assert.fails(lambda: uniform(5, 2), "high = 2: must be at least 5")
 assert.fails(lambda: scenario(people, infections = 101), "cannot infect 101 people out of 100")
 assert.fails(lambda: scenario(people, imports = -1), "imports = -1: must be at least 0")
 covid(detected = 33)  ### "detected = 33: must be between 0 and 1; for 33% write 0.33"
+---
+load("assert.star", "assert")
+
+# With everybody ill at once, a quarter of the need for intensive care is met. The risk
+# over ten days is then 0.25 * 0.01 + 0.75 * 0.05 = 4%, or 3.9% as the dead drop out.
+def ill(**care):
+    course = seir(latent = 1, infectious = 2, duration = 10, fatality = 0.01, icu = 0.04, no_icu_fatality = 0.05, **care)
+    return run(scenario(population(size = 100000), contacts = [], disease = course, days = 12, infections = 100000))
+
+assert.lt(abs(ill(icu_beds = 1000).totals[0].mortality - 3.9), 0.25)
+assert.lt(abs(ill().totals[0].mortality - 1), 0.13)
+assert.eq(ill(icu_beds = 1000).totals[0].peak_icu, 1000)
+assert.true(all(ill().daily["new_deaths"][1:11]))
+assert.eq(ill().daily[10].infected, 0)
+---
+load("assert.star", "assert")
+
+# Without noise, cases are exactly their share of infections, and incidence follows them.
+course = seir(detected = 0.25, detection_delay = 1, detection_noise = False)
+d = run(scenario(population(size = 50000), disease = course, days = 30)).daily
+assert.eq(d["new_cases"][1:], [n / 4 for n in d["new_infections"][:-1]])
+assert.eq(d[-1].incidence, 2 * sum(d["new_cases"][-7:]))

@@ -116,3 +116,20 @@ base.replace(imports = {-20: 1, -10: 0})  ### warning "imports end before the ru
 # One occasion is enough.
 shut = policy("shut", close("school"))
 base.replace(rules = [schedule(shut, weekdays = "sat-sun"), schedule(shut, start = 14)])
+---
+load("assert.star", "assert")
+
+# A gradual measure equals the series that it describes, on its way in and out.
+base = scenario(population(size = 20000), days = 45, infections = 50)
+
+def infections(by, **when):
+    return run(base.replace(rules = [schedule(policy("p", reduce_contacts(by = by)), **when)])).daily["new_infections"]
+
+assert.eq(
+    infections(gradual(0.5, rate = 0.5, every = 10), start = 5, end = 24),
+    infections({5: 0.25, 15: 0.375, 25: 0.1875, 35: 0.09375}),
+)
+assert.eq(
+    infections(gradual(0.5, rate = 0.5, every = 10, steps = 8), start = 5, end = 24),
+    infections({5: 0.25, 15: 0.375, 25: 0.125, 35: 0}),
+)

@@ -23,3 +23,6 @@ var structBuiltin = &call.Builtin{
 		return starlarkstruct.FromKeywords(starlarkstruct.Default, a.Extra), nil
 	},
 }
+
+// Modules returns the predeclared modules, by name.
+func Modules() starlark.StringDict { return starlark.StringDict{"math": Math()} }

@@ -18,11 +18,11 @@ import (
 // The course of the burn-in, in shares of its length. Firms first
 // find their size unharmed; then the weak ones fail; then fixed costs set.
 const (
-	freshCashAt     = 71.0 / 328
-	bankruptcyFrom  = 143.0 / 328
-	fixedCostsFrom  = 177.0 / 328
-	baselineWeeks   = 10
-	freshCashInWage = 10
+	freshCashAt    = 71.0 / 328
+	bankruptcyFrom = 143.0 / 328
+	fixedCostsFrom = 177.0 / 328
+	baselineWeeks  = 10
+	freshCash      = 500
 )
 
 // Settle implements economy.Design.
@@ -65,8 +65,8 @@ func (d *Design) burnIn(ctx context.Context, roles []uint8, world *policy.World,
 		}
 		if weeks == milestone(freshCashAt) {
 			for i := range e.firms {
-				if m := &e.markets[e.firms[i].sector]; !m.public {
-					e.firms[i].cash = freshCashInWage * m.wage
+				if !e.markets[e.firms[i].sector].public {
+					e.firms[i].cash = freshCash
 				}
 			}
 		}

@@ -77,6 +77,9 @@ type Sector struct {
 	// CashTarget is in weeks of revenue.
 	CashTarget float64
 	Essential  bool
+	// OpeningDemand is what a firm expects to sell in the burn-in's first week.
+	// If zero, that is what the mean staff would make.
+	OpeningDemand float64
 }
 
 // Meetings describe the economy's layers.

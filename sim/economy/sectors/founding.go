@@ -1,14 +1,21 @@
 package sectors
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
-// openingUnemployment is among private workers, when the burn-in starts.
-const openingUnemployment = 0.1122
+// How the burn-in starts.
+const (
+	// openingUnemployment is among private workers.
+	openingUnemployment = 0.1122
+	openingCash         = 100
+	// openingRevenue is high, so that firms keep some of their first profits.
+	openingRevenue = 10_000
+)
 
 // found makes the economy from which the burn-in starts.
 func (r *Rules) found(roles []uint8, key random.Key) state {
@@ -71,13 +78,14 @@ func (s *state) foundFirms(k int, sector *Sector, count int, workers []populatio
 	first := len(s.firms)
 	for range count {
 		productivity := sector.Productivity * (1 + sector.Spread*(2*draws.Next().Unit()-1))
-		s.firms = append(s.firms, firm{sector: k, productivity: productivity, effort: 1})
+		f := firm{sector: k, productivity: productivity, effort: 1, expected: cmp.Or(sector.OpeningDemand, productivity*float64(len(workers))/float64(count))}
+		if !sector.public() {
+			f.cash, f.revenues = openingCash, [4]float64{openingRevenue, openingRevenue, openingRevenue, openingRevenue}
+		}
+		s.firms = append(s.firms, f)
 	}
 	for _, person := range workers {
 		s.employ(person, first+draws.Next().Below(count))
-	}
-	for i := first; i < len(s.firms); i++ {
-		s.firms[i].expected = s.firms[i].productivity * float64(len(workers)) / float64(count)
 	}
 }
 
