@@ -35,6 +35,8 @@ type Options struct {
 	// Dir is the script's own folder, by default the working directory. Scripts
 	// can read it and then DataDir, and nothing else.
 	Dir, DataDir string
+	// OutDir is the only folder that scripts can write to. Without it they cannot.
+	OutDir string
 	// MaxMemory, in bytes, refuses work that is known to need more.
 	MaxMemory int64
 	// Params holds the text that param finds for each name.
@@ -141,7 +143,8 @@ func (s *Session) newHost(ctx context.Context) *host.Host {
 		Format:    s.options.Format,
 		Jobs:      s.options.Jobs,
 		MaxMemory: s.options.MaxMemory,
-		Screen:    func() (int, int) { return 0, 0 },
+		Screen:    s.console.Screen,
+		Create:    files.Output{Dir: s.options.OutDir}.Create,
 		Param:     s.params.lookup,
 		Warn:      s.console.Warn,
 		Progress:  s.console.Progress,

@@ -16,6 +16,9 @@ import (
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
+// subcommands make the commands besides run.
+var subcommands []func(*flags) *cobra.Command
+
 func newRootCommand() *cobra.Command {
 	var f flags
 	root := &cobra.Command{
@@ -42,6 +45,9 @@ func newRootCommand() *cobra.Command {
 		},
 		RunE: func(_ *cobra.Command, args []string) error { return runScript(&f, args[0]) },
 	})
+	for _, newCommand := range subcommands {
+		root.AddCommand(newCommand(&f))
+	}
 	return root
 }
 

@@ -56,7 +56,7 @@ func (f *flags) options() (interp.Options, error) {
 	}
 	return interp.Options{
 		Stdout: os.Stdout, Stderr: os.Stderr,
-		Format: host.Format(f.format), Jobs: f.jobs, DataDir: f.data, Params: params,
+		Format: host.Format(f.format), Jobs: f.jobs, DataDir: f.data, OutDir: f.out, Params: params,
 	}, err
 }
 

@@ -5,7 +5,6 @@ package console
 import (
 	"fmt"
 	"io"
-	"os"
 	"sync"
 	"time"
 
@@ -27,15 +26,28 @@ type Console struct {
 // New returns a console that writes results to out and all else to errOut.
 func New(out, errOut io.Writer) *Console {
 	c := &Console{out: out, errOut: errOut, now: time.Now, warned: map[string]bool{}}
-	if file, ok := errOut.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+	if columns, _ := screenOf(errOut); columns > 0 {
 		c.columns = func() int {
-			if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
-				return width
-			}
-			return 80
+			columns, _ := screenOf(errOut)
+			return columns
 		}
 	}
 	return c
+}
+
+// Screen serves as host.Host.Screen.
+func (c *Console) Screen() (columns, rows int) { return screenOf(c.out) }
+
+// screenOf returns zeros unless stream is a terminal.
+func screenOf(stream io.Writer) (columns, rows int) {
+	file, ok := stream.(interface{ Fd() uintptr })
+	if !ok || !term.IsTerminal(int(file.Fd())) {
+		return 0, 0
+	}
+	if columns, rows, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 && rows > 0 {
+		return columns, rows
+	}
+	return 80, 24
 }
 
 // Write writes results.

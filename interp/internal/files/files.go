@@ -1,4 +1,4 @@
-// Package files is the one door through which a script reads the disk.
+// Package files is the one door through which a script reaches the disk.
 package files
 
 import (
@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 )
+
+var errNotRegular = errors.New("it is not a regular file")
 
 // Folders are the folders that a script may read, in the order of search. The
 // first is the script's own.
@@ -27,10 +29,7 @@ func (f Folders) Open(name string) (file fs.File, path string, err error) {
 			return file, filepath.Join(folder, local), nil
 		}
 		if !errors.Is(err, fs.ErrNotExist) {
-			if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-				err = pathErr.Err
-			}
-			return nil, "", fmt.Errorf("cannot read %q in %s: %w", name, describe(folder), err)
+			return nil, "", fmt.Errorf("cannot read %q in %s: %w", name, describe(folder), withoutPath(err))
 		}
 		searched = append(searched, describe(folder))
 	}
@@ -65,9 +64,17 @@ func openIn(folder, name string) (fs.File, error) {
 	if info, err := root.Stat(name); err != nil {
 		return nil, err
 	} else if !info.Mode().IsRegular() {
-		return nil, errors.New("it is not a regular file")
+		return nil, errNotRegular
 	}
 	return root.Open(name)
+}
+
+// withoutPath drops the system's name for a file, as messages give the script's.
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
 }
 
 func describe(folder string) string {
