@@ -11,6 +11,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/interp/internal/console"
 	"github.com/cordon-sim/cordon/interp/internal/dialect"
 	"github.com/cordon-sim/cordon/interp/internal/repl"
 	"github.com/cordon-sim/cordon/interp/internal/store"
@@ -74,20 +75,59 @@ func (s *Session) Pipe(ctx context.Context, input io.Reader) error {
 	return s.params.check()
 }
 
+// PromptOptions say how the prompt fits into the program. All are optional.
+type PromptOptions struct {
+	// HistoryFile remembers typed lines for later prompts.
+	HistoryFile string
+	// NewContext gives each entry a context of its own, so that stopping it ends
+	// nothing else.
+	NewContext func() (context.Context, context.CancelFunc)
+	// Began and Ended are called before and after each entry that is evaluated.
+	Began func(entry string)
+	Ended func(err error)
+}
+
 // Prompt evaluates what the user types at the process's terminal, until Ctrl-D.
-// Each entry runs under a context of its own from newContext, so that stopping
-// it ends nothing else. Lines are remembered in historyFile, unless that is "".
-func (s *Session) Prompt(historyFile string, newContext func() (context.Context, context.CancelFunc)) error {
-	for entry, err := range repl.Typed(historyFile) {
+func (s *Session) Prompt(options PromptOptions) error {
+	for entry, err := range repl.Typed(options.HistoryFile) {
 		if err != nil {
 			return fmt.Errorf("reading the terminal: %w", err)
 		}
 		s.console.Reset()
-		ctx, cancel := newContext()
-		if err := s.Eval(ctx, entry); err != nil {
+		if err := s.evalTyped(options, entry); err != nil {
 			s.console.Report(err)
 		}
-		cancel()
 	}
 	return s.params.check()
+}
+
+func (s *Session) evalTyped(options PromptOptions, entry string) error {
+	ctx := context.Background()
+	if options.NewContext != nil {
+		var cancel context.CancelFunc
+		ctx, cancel = options.NewContext()
+		defer cancel()
+	}
+	if options.Began != nil {
+		options.Began(entry)
+	}
+	err := s.Eval(ctx, entry)
+	if options.Ended != nil {
+		options.Ended(err)
+	}
+	return err
+}
+
+// Replay evaluates entries again without showing anything, to restore a prompt.
+// It carries on after an entry that fails, and returns only the context's cause.
+func (s *Session) Replay(ctx context.Context, entries []string) error {
+	shown := s.console
+	defer func() { s.console = shown }()
+	s.console = console.New(io.Discard, io.Discard)
+	for _, entry := range entries {
+		if _ = s.Eval(ctx, entry); ctx.Err() != nil {
+			return context.Cause(ctx)
+		}
+	}
+	return nil
 }

@@ -26,7 +26,10 @@ func runREPL(f *flags) error {
 	// A Ctrl-C that falls between two entries must not end the process.
 	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
 	fmt.Println(banner)
-	return session.Prompt(historyFile(), func() (context.Context, context.CancelFunc) { return limitedContext(f.timeout) })
+	return session.Prompt(interp.PromptOptions{
+		HistoryFile: historyFile(),
+		NewContext:  func() (context.Context, context.CancelFunc) { return limitedContext(f.timeout) },
+	})
 }
 
 // historyFile returns "" if the user has no folder for it.

@@ -73,6 +73,11 @@ func (b *Builtin) Keywords() []string {
 	return names
 }
 
+// TakesAnyKeyword reports whether a ** parameter collects other keywords.
+func (b *Builtin) TakesAnyKeyword() bool {
+	return slices.ContainsFunc(b.Params, Param.collectsKeywords)
+}
+
 func (b *Builtin) index(name string) int {
 	return slices.IndexFunc(b.Params, func(p Param) bool { return p.Name == name })
 }
@@ -103,7 +108,7 @@ func (a *Args) bind(positional starlark.Tuple, keywords []starlark.Tuple) error 
 	for _, pair := range keywords {
 		name, _ := starlark.AsString(pair[0])
 		switch i := a.builtin.index(name); {
-		case i < 0 && slices.ContainsFunc(params, Param.collectsKeywords):
+		case i < 0 && a.builtin.TakesAnyKeyword():
 			a.Extra = append(a.Extra, pair)
 		case i < 0 || params[i].collects():
 			return suggest.Unknown("argument", name, a.builtin.Keywords())
