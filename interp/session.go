@@ -39,6 +39,9 @@ type Options struct {
 	OutDir string
 	// MaxMemory, in bytes, refuses work that is known to need more.
 	MaxMemory int64
+	// Meter wraps each writer that a script's output goes to: printed text,
+	// warnings and files. That lets the caller count it, or refuse it.
+	Meter func(io.Writer) io.Writer
 	// Params holds the text that param finds for each name.
 	Params map[string]string
 	// Modules can be loaded by name. Their values must be frozen.
@@ -59,6 +62,7 @@ type Session struct {
 	modules  map[string]starlark.StringDict // by file name
 	loading  []string                       // the chain of loads under way
 	typed    []string                       // the entries that succeeded
+	muted    bool                           // while earlier work is done again
 	sources  map[string][]byte              // by file name, for error messages
 }
 
@@ -67,6 +71,9 @@ func New(options Options) *Session {
 	options.Format = cmp.Or(options.Format, host.Table)
 	if options.Jobs < 1 {
 		options.Jobs = runtime.GOMAXPROCS(0)
+	}
+	if options.Meter == nil {
+		options.Meter = func(w io.Writer) io.Writer { return w }
 	}
 	s := &Session{
 		options:  options,
@@ -77,6 +84,7 @@ func New(options Options) *Session {
 		modules:  map[string]starlark.StringDict{},
 		sources:  map[string][]byte{},
 	}
+	s.console.Meter(options.Meter)
 	if options.DataDir != "" {
 		s.folders = append(s.folders, options.DataDir)
 	}
@@ -144,7 +152,7 @@ func (s *Session) newHost(ctx context.Context) *host.Host {
 		Jobs:      s.options.Jobs,
 		MaxMemory: s.options.MaxMemory,
 		Screen:    s.console.Screen,
-		Create:    files.Output{Dir: s.options.OutDir}.Create,
+		Create:    s.create,
 		Param:     s.params.lookup,
 		Warn:      s.console.Warn,
 		Progress:  s.console.Progress,

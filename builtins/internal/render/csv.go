@@ -14,12 +14,18 @@ func writeCSV(w io.Writer, t *table.Table) error {
 	}
 	out := csv.NewWriter(w)
 	record := t.Names()
+	for i, name := range record {
+		record[i] = inertCSV(name)
+	}
 	if err := writeRecord(w, out, record); err != nil {
 		return err
 	}
 	for row := range t.Len() {
 		for i, column := range columns {
-			record[i] = column.Cell(row).String()
+			cell := column.Cell(row)
+			if record[i] = cell.String(); !cell.IsNumber() {
+				record[i] = inertCSV(record[i])
+			}
 		}
 		if err := writeRecord(w, out, record); err != nil {
 			return err

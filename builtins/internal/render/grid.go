@@ -2,15 +2,13 @@ package render
 
 import (
 	"io"
-	"strconv"
-	"strings"
-	"unicode"
 
 	"github.com/olekukonko/tablewriter"
 	"github.com/olekukonko/tablewriter/renderer"
 	"github.com/olekukonko/tablewriter/tw"
 
 	"github.com/cordon-sim/cordon/builtins/internal/table"
+	"github.com/cordon-sim/cordon/builtins/plain"
 )
 
 // grid is a format that lines cells up in columns.
@@ -20,13 +18,11 @@ type grid struct {
 	escape   func(string) string
 }
 
-var markdownEscaper = strings.NewReplacer(`\`, `\\`, "|", `\|`)
-
 func writeBoxed(w io.Writer, t *table.Table) error {
 	return grid{
 		renderer: func() tw.Renderer { return renderer.NewBlueprint() },
 		show:     rounded,
-		escape:   oneLine,
+		escape:   plain.Line,
 	}.write(w, t)
 }
 
@@ -34,7 +30,7 @@ func writeMarkdown(w io.Writer, t *table.Table) error {
 	return grid{
 		renderer: func() tw.Renderer { return renderer.NewMarkdown() },
 		show:     func(table.Column) func(table.Cell) string { return table.Cell.String },
-		escape:   func(text string) string { return markdownEscaper.Replace(oneLine(text)) },
+		escape:   inertMarkdown,
 	}.write(w, t)
 }
 
@@ -85,21 +81,4 @@ func alignment(column table.Column) tw.Align {
 		}
 	}
 	return tw.AlignLeft
-}
-
-// oneLine spells out line breaks and other control characters, which would
-// tear the grid.
-func oneLine(text string) string {
-	if !strings.ContainsFunc(text, unicode.IsControl) {
-		return text
-	}
-	var line strings.Builder
-	for _, r := range text {
-		if unicode.IsControl(r) {
-			line.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		} else {
-			line.WriteRune(r)
-		}
-	}
-	return line.String()
 }

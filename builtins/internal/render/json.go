@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/cordon-sim/cordon/builtins/internal/table"
+	"github.com/cordon-sim/cordon/builtins/plain"
 )
 
 // writeJSON writes an object per line. It joins the members itself, because
@@ -20,7 +21,7 @@ func writeJSON(w io.Writer, t *table.Table) error {
 	quote := func(text string) string {
 		quoted.Reset()
 		_ = encoder.Encode(text) // A string always encodes, and a buffer takes all.
-		return strings.TrimSuffix(quoted.String(), "\n")
+		return plain.Text(strings.TrimSuffix(quoted.String(), "\n"))
 	}
 
 	columns, keys := t.Columns(), t.Names()

@@ -1,5 +1,6 @@
 // Package console shares the two output streams among results, warnings and the
-// progress line, whichever goroutines they come from.
+// progress line, whichever goroutines they come from. No control character gets
+// through it.
 package console
 
 import (
@@ -9,11 +10,15 @@ import (
 	"time"
 
 	"golang.org/x/term"
+
+	"github.com/cordon-sim/cordon/builtins/plain"
 )
 
 // Console is safe for concurrent use.
 type Console struct {
 	out, errOut io.Writer
+	// results and messages are the same streams, as a script reaches them.
+	results, messages io.Writer
 	// columns is nil unless errOut is a terminal.
 	columns func() int
 	now     func() time.Time
@@ -25,7 +30,7 @@ type Console struct {
 
 // New returns a console that writes results to out and all else to errOut.
 func New(out, errOut io.Writer) *Console {
-	c := &Console{out: out, errOut: errOut, now: time.Now, warned: map[string]bool{}}
+	c := &Console{out: out, errOut: errOut, results: out, messages: errOut, now: time.Now, warned: map[string]bool{}}
 	if columns, _ := screenOf(errOut); columns > 0 {
 		c.columns = func() int {
 			columns, _ := screenOf(errOut)
@@ -33,6 +38,12 @@ func New(out, errOut io.Writer) *Console {
 		}
 	}
 	return c
+}
+
+// Meter passes all but the progress line through the writers that wrap returns.
+// Call it before the console is used.
+func (c *Console) Meter(wrap func(io.Writer) io.Writer) {
+	c.results, c.messages = wrap(c.out), wrap(c.errOut)
 }
 
 // Screen serves as host.Host.Screen.
@@ -55,7 +66,10 @@ func (c *Console) Write(text []byte) (int, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.eraseProgress()
-	return c.out.Write(text)
+	if _, err := io.WriteString(c.results, plain.Text(string(text))); err != nil {
+		return 0, err
+	}
+	return len(text), nil
 }
 
 // Warn shows a warning, unless it has been shown since the last Reset.
@@ -65,7 +79,7 @@ func (c *Console) Warn(message string) {
 	if !c.warned[message] {
 		c.warned[message] = true
 		c.eraseProgress()
-		fmt.Fprintln(c.errOut, "warning:", message)
+		fmt.Fprintln(c.messages, "warning:", plain.Text(message))
 	}
 }
 
@@ -74,7 +88,7 @@ func (c *Console) Report(err error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.eraseProgress()
-	fmt.Fprintln(c.errOut, err)
+	fmt.Fprintln(c.messages, plain.Message(err))
 }
 
 // Reset lets warnings be shown again.

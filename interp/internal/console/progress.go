@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"time"
+
+	"github.com/cordon-sim/cordon/builtins/plain"
 )
 
 const (
@@ -47,7 +49,7 @@ func (c *Console) EndProgress() {
 
 func (c *Console) drawProgress(label string, share float64) {
 	bar := strings.Repeat("=", int(share*barWidth))
-	line := []rune(fmt.Sprintf("[%-*s] %2d%% %s", barWidth, bar, int(share*100), label))
+	line := []rune(fmt.Sprintf("[%-*s] %2d%% %s", barWidth, bar, int(share*100), plain.Line(label)))
 	line = line[:min(len(line), c.columns()-1)] // a wrapped line could not be erased
 	c.progress.width = max(c.progress.width, len(line))
 	fmt.Fprintf(c.errOut, "\r%-*s", c.progress.width, string(line))

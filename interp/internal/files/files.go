@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 )
 
 var errNotRegular = errors.New("it is not a regular file")
@@ -60,13 +61,14 @@ func openIn(folder, name string) (fs.File, error) {
 		return nil, err
 	}
 	defer root.Close()
-	// Opening a named pipe would block, so look first.
+	// Opening a named pipe would block, so look first, and do not wait for one
+	// that has taken the file's place since.
 	if info, err := root.Stat(name); err != nil {
 		return nil, err
 	} else if !info.Mode().IsRegular() {
 		return nil, errNotRegular
 	}
-	return root.Open(name)
+	return root.OpenFile(name, os.O_RDONLY|syscall.O_NONBLOCK, 0)
 }
 
 // withoutPath drops the system's name for a file, as messages give the script's.

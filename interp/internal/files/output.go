@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // Output is the one folder that a script may write to.
@@ -49,10 +50,7 @@ func (o Output) create(name string, write func(io.Writer) error) error {
 	} else if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	if err := root.MkdirAll(filepath.Dir(name), 0o777); err != nil {
-		return err
-	}
-	draft := filepath.Join(filepath.Dir(name), ".cordon-"+rand.Text()+".tmp")
+	draft := draftPrefix(os.Getpid()) + rand.Text() + ".tmp"
 	file, err := root.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -61,8 +59,23 @@ func (o Output) create(name string, write func(io.Writer) error) error {
 	if err := fill(file, write); err != nil {
 		return err
 	}
+	if err := root.MkdirAll(filepath.Dir(name), 0o777); err != nil {
+		return err
+	}
 	return root.Rename(draft, name)
 }
+
+// RemoveDrafts removes the unfinished files of a process that was killed.
+func (o Output) RemoveDrafts(pid int) {
+	entries, _ := os.ReadDir(o.Dir) // Without a folder there are no drafts.
+	for _, entry := range entries {
+		if strings.HasPrefix(entry.Name(), draftPrefix(pid)) {
+			_ = os.Remove(filepath.Join(o.Dir, entry.Name()))
+		}
+	}
+}
+
+func draftPrefix(pid int) string { return fmt.Sprintf(".cordon-%d-", pid) }
 
 // fill closes file.
 func fill(file *os.File, write func(io.Writer) error) (err error) {

@@ -1,0 +1,36 @@
+package interp
+
+import (
+	"context"
+	"io"
+
+	"github.com/cordon-sim/cordon/interp/internal/console"
+	"github.com/cordon-sim/cordon/interp/internal/files"
+)
+
+// create serves as host.Host.Create.
+func (s *Session) create(path string, write func(io.Writer) error) error {
+	if s.muted && s.options.OutDir != "" {
+		return write(io.Discard) // The user may have changed the file since.
+	}
+	return files.Output{Dir: s.options.OutDir}.Create(path, func(file io.Writer) error {
+		return write(s.options.Meter(file))
+	})
+}
+
+// RemoveDrafts removes the unfinished files that a killed process has left in
+// its Options.OutDir.
+func RemoveDrafts(outDir string, pid int) { files.Output{Dir: outDir}.RemoveDrafts(pid) }
+
+// Rerun is Run without output or files, to restore a prompt.
+func (s *Session) Rerun(ctx context.Context, name string, source []byte) error {
+	defer s.mute()()
+	return s.Run(ctx, name, source)
+}
+
+// mute keeps the session from showing or writing anything.
+func (s *Session) mute() (unmute func()) {
+	shown := s.console
+	s.console, s.muted = console.New(io.Discard, io.Discard), true
+	return func() { s.console, s.muted = shown, false }
+}
