@@ -63,16 +63,17 @@ def basurto(
         fail("lift_at is %s; choose from None, 0, 0.25, 0.4 and 1" % lift_at)
     lifted = 80 if lift_at == None else ROLLOUT_WEEKS[lift_at]
 
-    # The first lockdown is unconditional. After four weeks, it is reviewed weekly.
+    # The first lockdown is unconditional. From the end of week 8, it is reviewed weekly.
+    lockdown = _lockdown(alpha_lockdown, alpha_open, as_published)
     rules = [
+        schedule(lockdown, start = week(5), end = week(8) - 1),
         trigger(
-            _lockdown(alpha_lockdown, alpha_open, as_published),
+            lockdown,
             on = above("incidence", on),
             off = below("incidence", off),
-            start = week(5),
-            start_on = True,
-            min_days = 28,
             every = 7,
+            start = week(8),
+            start_on = True,
             end = week(lifted) - 1,
         ),
         schedule(_precautions(alpha_open, lifted, as_published), start = week(5)),
