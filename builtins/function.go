@@ -1,9 +1,12 @@
 package builtins
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -77,6 +80,16 @@ func (f *functionRule) Offers(calendar.Span) (offers []policy.Offer) {
 	return offers
 }
 
+func (f *functionRule) Calendar(span calendar.Span) []rule.Entry {
+	names := each(f.Offers(span), func(offer policy.Offer) string { return offer.Policy.Name })
+	slices.Sort(names)
+	text := fmt.Sprintf("%s as the function %s decides", cmp.Or(strings.Join(slices.Compact(names), ", "), "policies"), f.name)
+	if f.regional {
+		text += "; per region"
+	}
+	return []rule.Entry{{Last: span.Days - 1, Text: text}}
+}
+
 func (f *functionRule) Regional() bool { return f.regional }
 
 func (f *functionRule) Check(rule.Frame) ([]string, error) { return nil, nil }
@@ -123,6 +136,12 @@ func (d *functionDecider) Decide(ctx context.Context, day int, figures *ledger.L
 		}
 	}
 	return orders, nil
+}
+
+func (d *functionDecider) Clone() rule.Decider {
+	clone, copies := *d, memoryCopy{}
+	clone.memories = each(d.memories, func(memory *starlark.Dict) *starlark.Dict { return copies.of(memory).(*starlark.Dict) })
+	return &clone
 }
 
 var toPolicies = call.List(toPolicy)

@@ -56,8 +56,6 @@ func parameterNames(points []gridPoint) (names []string) {
 	return names
 }
 
-var errGridTooLarge = fmt.Errorf("has more than %d points", mostRuns)
-
 func toGrid(value starlark.Value) (points []gridPoint, err error) {
 	switch rows, _ := value.(starlark.Indexable); {
 	case value.Type() == "dict":
@@ -80,11 +78,8 @@ func gridProduct(value starlark.Value) ([]gridPoint, error) {
 	}
 	points := []gridPoint{nil}
 	for _, axis := range axes {
-		switch {
-		case len(axis.Value) == 0:
+		if len(axis.Value) == 0 {
 			return nil, fmt.Errorf("%q has no values", axis.Key)
-		case len(axis.Value) > mostRuns/len(points):
-			return nil, errGridTooLarge
 		}
 		var longer []gridPoint
 		for _, point := range points {
@@ -98,9 +93,6 @@ func gridProduct(value starlark.Value) ([]gridPoint, error) {
 }
 
 func listedPoints(rows starlark.Indexable) ([]gridPoint, error) {
-	if rows.Len() > mostRuns {
-		return nil, errGridTooLarge
-	}
 	points := make([]gridPoint, rows.Len())
 	for i := range points {
 		fields, ok := rows.Index(i).(starlark.IterableMapping)

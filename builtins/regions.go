@@ -11,8 +11,10 @@ import (
 	"go.starlark.net/starlark"
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/cordon-sim/cordon/builtins/host"
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/builtins/internal/tables"
+	"github.com/cordon-sim/cordon/sim"
 	"github.com/cordon-sim/cordon/sim/population"
 )
 
@@ -33,7 +35,7 @@ func (c *census) add(name string, weight float64, ages *population.ByAge) {
 // readRegions reads the arguments of population that say who lives where.
 func readRegions(a *call.Args) ([]population.Region, error) {
 	ages := cmp.Or(call.Optional(a, "ages", toAgeShares), population.GermanAges())
-	size := call.Optional(a, "size", call.Whole(1, population.MaxSize))
+	size := call.Optional(a, "size", toSize)
 	scale := call.Get(a, "scale", call.Between(1e-3, 1e9))
 	c := call.Get(a, "regions", func(value starlark.Value) (census, error) { return toCensus(a, value, ages) })
 	switch {
@@ -54,6 +56,9 @@ func readRegions(a *call.Args) ([]population.Region, error) {
 	case size == 0:
 		size = defaultSize
 	}
+	if err := a.Host.Afford(fmt.Sprintf("a population of %d", size), sim.PopulationBytes(float64(size))); err != nil {
+		return nil, err
+	}
 	for i, people := range population.Apportion(size, c.weights) {
 		if c.regions[i].Size = people; people == 0 {
 			return nil, fmt.Errorf("region %s would get none of the %d people; make the population larger, or leave the region out",
@@ -61,6 +66,14 @@ func readRegions(a *call.Args) ([]population.Region, error) {
 		}
 	}
 	return c.regions, nil
+}
+
+func toSize(value starlark.Value) (int, error) {
+	size, err := call.Whole(1, population.MaxSize)(value)
+	if asked, _ := starlark.AsFloat(value); asked > population.MaxSize && !math.IsInf(asked, 0) {
+		return 0, fmt.Errorf("%w; so many would need about %s", err, host.Bytes(sim.PopulationBytes(asked)))
+	}
+	return size, err
 }
 
 func toCensus(a *call.Args, value starlark.Value, ages *population.ByAge) (c census, err error) {

@@ -116,9 +116,17 @@ func toContender(value starlark.Value) (*resultValue, error) {
 
 // simulate runs the arms, and stops at the first failure.
 func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([][]*sim.Result, error) {
+	var working, kept float64
 	for _, arm := range arms {
 		warnOfChanges(&h, arm.Model)
+		working = max(working, arm.Model.WorkingBytes(min(h.Jobs, plan.Runs*len(arms))))
+		kept += float64(plan.Runs) * arm.Model.ResultBytes(plan.Detail)
 	}
+	if err := h.Afford(count(plan.Runs*len(arms), "run", "runs"), working+kept); err != nil {
+		return nil, err
+	}
+	h, release := paced(h, plan.Runs*len(arms))
+	defer release()
 	printed := relay.New(h.Out)
 	results, err := hosted(h, label, plan, printed, func(i int, err error) {
 		// What later runs printed is dropped after a failure, as with one job.

@@ -1,10 +1,8 @@
 package builtins
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -101,6 +99,10 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	}
 	if p.economy != nil {
 		scenario.Economy = p.economy.part
+		size := float64(scenario.People.Size())
+		if err := a.Host.Afford(fmt.Sprintf("an economy of %.0f people", size), sim.PopulationBytes(size)+sim.EconomyBytes(size)); err != nil {
+			return nil, err
+		}
 	}
 	model, err := sim.Prepare(a.Host.Context, scenario, func(done, total int) { a.Host.Progress("settling the economy", done, total) })
 	if err != nil {
@@ -125,22 +127,6 @@ func (p scenarioParts) toLength(end starlark.Value) (int, error) {
 		return 0, fmt.Errorf("must be on or after start (%s), and within %d days of it", p.span.Start, mostDays)
 	}
 	return days, err
-}
-
-func (p scenarioParts) describe(model *sim.Model) string {
-	lines := []string{
-		fmt.Sprintf("scenario of %s, %s", count(p.span.Days, "day", "days"), p.span),
-		"  " + p.population.String(),
-		"  contacts: " + cmp.Or(strings.Join(model.LayerNames(), ", "), "none"),
-		"  disease: " + p.disease.String(),
-	}
-	if p.economy != nil {
-		lines = append(lines, "  economy: "+p.economy.String())
-	}
-	for _, r := range p.rules {
-		lines = append(lines, "  rule: "+r.String())
-	}
-	return strings.Join(lines, "\n")
 }
 
 type scenarioValue struct {

@@ -29,7 +29,11 @@ def masked(by):
 print(sweep(masked, {"by": [0.2, 0.4, 0.6]}, runs = 5, totals = ["infections", "deaths"]))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
 		function := call.Get(a, "function", call.As[starlark.Callable]("a function that returns a scenario, without calling it"))
-		points, plan := call.Get(a, "grid", toGrid), readPlan(a)
+		plan := readPlan(a)
+		if err := affordSweep(a.Host, a.Value("grid"), plan.Runs); err != nil {
+			return nil, err
+		}
+		points := call.Get(a, "grid", toGrid)
 		found := &sweepTable{
 			points: points, parameters: parameterNames(points), runs: plan.Runs,
 			perRun: call.Get(a, "per", call.OneOf("choice", "point", "run")) == "run",
@@ -37,9 +41,6 @@ print(sweep(masked, {"by": [0.2, 0.4, 0.6]}, runs = 5, totals = ["infections", "
 		}
 		if a.Err() != nil {
 			return nil, a.Err()
-		}
-		if len(points) > mostRuns/plan.Runs {
-			return nil, fmt.Errorf("%d points of %d runs each are more than %d runs", len(points), plan.Runs, mostRuns)
 		}
 		if err := found.checkParameters(); err != nil {
 			return nil, err
@@ -56,9 +57,11 @@ print(sweep(masked, {"by": [0.2, 0.4, 0.6]}, runs = 5, totals = ["infections", "
 
 func runSweep(a *call.Args, function starlark.Callable, plan study.Plan, found *sweepTable) error {
 	printed := relay.New(a.Host.Out)
-	plan = hosted(*a.Host, "sweep", plan, printed, func(i int, _ error) { printed.Finish(i) })
+	h, release := paced(*a.Host, len(found.points)*plan.Runs)
+	defer release()
+	plan = hosted(h, "sweep", plan, printed, func(i int, _ error) { printed.Finish(i) })
 	defer a.Host.Attach(a.Thread)
-	return plan.RunSweep(a.Host.Context, study.Sweep{
+	return plan.RunSweep(h.Context, study.Sweep{
 		Points: len(found.points),
 		Keep:   found.keep,
 		Build: func(point int) (*sim.Model, error) {

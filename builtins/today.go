@@ -48,10 +48,20 @@ func (t *todayValue) Hash() (uint32, error) {
 }
 
 func (t *todayValue) String() string {
-	figures := each(t.Series, func(name string) string {
-		return fmt.Sprintf("%s = %.6g", name, t.readers[name](t.figures, t.region, t.day-1))
-	})
-	return fmt.Sprintf("today(day = %d, date = %s, %s)", t.day, t.Date(t.day), strings.Join(figures, ", "))
+	const width = 78
+	lines := []string{fmt.Sprintf("day %d, %s %s; last evening:", t.day, weekdayNames[t.Date(t.day).Weekday()], t.Date(t.day)), " "}
+	for _, name := range t.Series {
+		x := t.readers[name](t.figures, t.region, t.day-1)
+		figure := fmt.Sprintf(" %s = %.4g", name, x)
+		if math.Abs(x) >= 1000 {
+			figure = fmt.Sprintf(" %s = %.0f", name, x)
+		}
+		if last := &lines[len(lines)-1]; len(*last)+len(figure) > width {
+			lines = append(lines, " ")
+		}
+		lines[len(lines)-1] += figure + ","
+	}
+	return strings.TrimSuffix(strings.Join(lines, "\n"), ",")
 }
 
 func (t *todayValue) AttrNames() []string {

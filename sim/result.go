@@ -30,20 +30,16 @@ type Total = ledger.Total
 
 // Result returns the results of the days so far.
 func (r *Run) Result() *Result {
+	books := r.ledger.Clone()
 	result := &Result{
-		Replicate: r.replicate, Nation: r.ledger.Nation, Gauges: r.ledger.Gauges,
-		Policies: r.register.Names(), Episodes: r.register.Episodes, Warnings: r.effects.Warnings,
+		Replicate: r.replicate, Nation: books.Nation, Gauges: books.Gauges, Totals: r.healthTotals(),
+		Policies: r.register.Names(), Episodes: slices.Clone(r.register.Episodes), Warnings: r.Warnings(),
 	}
 	if r.replicate.Detail {
-		result.Regions, result.Ages, result.Settings = r.ledger.Regions, r.ledger.Ages, r.ledger.Settings
+		result.Regions, result.Ages, result.Settings = books.Regions, books.Ages, books.Settings
 	}
-	result.Totals = r.healthTotals()
 	if r.economy != nil {
 		result.Totals = append(result.Totals, r.economy.Totals(result.Gauges)...)
-		if how, day := r.economy.Collapse(); how != "" {
-			result.Warnings = append(slices.Clip(result.Warnings), fmt.Sprintf("in run %d the economy collapsed on %s: %s",
-				r.replicate.Number, r.model.Span.Date(day), how))
-		}
 	}
 	for _, gauge := range result.Gauges {
 		if slices.Contains(result.Policies, gauge.Name) {
@@ -51,6 +47,17 @@ func (r *Run) Result() *Result {
 		}
 	}
 	return result
+}
+
+// Warnings tells of what has gone amiss so far.
+func (r *Run) Warnings() []string {
+	warnings := slices.Clone(r.effects.Warnings)
+	if r.economy != nil {
+		if how, day := r.economy.Collapse(); how != "" {
+			warnings = append(warnings, fmt.Sprintf("in run %d the economy collapsed on %s: %s", r.replicate.Number, r.model.Span.Date(day), how))
+		}
+	}
+	return warnings
 }
 
 const policySuffix = "_days"

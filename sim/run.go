@@ -32,6 +32,7 @@ type Run struct {
 	ledger   *ledger.Ledger
 	cases    *disease.Cases
 	deciders []rule.Decider
+	steering steering
 	register *policy.Register
 	effects  *policy.Effects
 	pioneers pioneers
@@ -64,24 +65,31 @@ func (m *Model) Start(replicate Replicate) *Run {
 	for _, each := range m.Rules {
 		r.deciders = append(r.deciders, each.Start(m.frame))
 	}
-	if r.layers = slices.Clone(m.layers); m.economy != nil {
-		r.startEconomy()
+	if m.economy != nil {
+		r.economy = m.economy.Start(r.surroundings())
+		r.economy.Record(-1, &r.ledger.Gauges)
 	}
+	r.gatherLayers()
 	if len(m.Variants) > 0 {
 		r.strains, r.newByStrain = make([]strain, m.People.Size()), make([]int, len(m.boosts))
 	}
 	return r
 }
 
-func (r *Run) startEconomy() {
-	m := r.model
-	r.economy = m.economy.Start(economy.Surroundings{
-		Key: r.key.For("economy"), Span: m.Span, Health: r.cases.State, Bedridden: r.cases.AnyBedridden,
-		Effects: r.effects, FirstLayer: len(m.layers[0]),
-	})
-	r.economy.Record(-1, &r.ledger.Gauges)
-	for s, boost := range m.boosts {
-		for i := range m.economy.Layers {
+func (r *Run) surroundings() economy.Surroundings {
+	return economy.Surroundings{
+		Key: r.key.For("economy"), Span: r.model.Span, Health: r.cases.State, Bedridden: r.cases.AnyBedridden,
+		Effects: r.effects, FirstLayer: len(r.model.layers[0]),
+	}
+}
+
+// gatherLayers adds the layers of the run's own economy to the shared ones.
+func (r *Run) gatherLayers() {
+	if r.layers = slices.Clone(r.model.layers); r.economy == nil {
+		return
+	}
+	for s, boost := range r.model.boosts {
+		for i := range r.model.economy.Layers {
 			r.layers[s] = append(slices.Clip(r.layers[s]), r.economy.Layer(i, boost))
 		}
 	}
@@ -119,6 +127,7 @@ func (r *Run) decide(ctx context.Context) (err error) {
 			return err
 		}
 	}
+	r.orders = r.steering.amend(r.orders)
 	if err := r.register.Take(r.day, r.orders); err != nil {
 		return err
 	}

@@ -80,7 +80,7 @@ assert.fails(lambda: sweep(make, {}), "is empty")
 assert.fails(lambda: sweep(make, []), "is empty")
 assert.fails(lambda: sweep(make, {"n": []}), '"n" has no values')
 assert.fails(lambda: sweep(make, [1, 2]), "want a dict for each point, not int")
-assert.fails(lambda: sweep(make, {"a": range(2000), "b": range(2000)}), "more than 1000000 points")
+assert.fails(lambda: sweep(make, {"a": range(2000), "b": range(2000)}), "4000000 points with 10 runs each .* about 40 GB")
 assert.fails(lambda: sweep(make, {"a": [1, 2]}, runs = 1000000), "more than 1000000 runs")
 assert.fails(lambda: sweep(make, {"n": [1]}, per = "runs"), 'did you mean "run"')
 ---

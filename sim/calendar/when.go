@@ -3,6 +3,7 @@ package calendar
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -74,3 +75,13 @@ func (w Weekdays) With(day time.Weekday) Weekdays { return w | 1<<day }
 
 // Includes reports whether date falls on one of the days.
 func (w Weekdays) Includes(date Date) bool { return w&(1<<date.Weekday()) != 0 }
+
+func (w Weekdays) String() string {
+	var names []string
+	for day := time.Monday; day < time.Monday+7; day++ {
+		if w&(1<<(day%7)) != 0 {
+			names = append(names, strings.ToLower((day % 7).String()[:3]))
+		}
+	}
+	return strings.Join(names, ", ")
+}

@@ -32,6 +32,13 @@ func NewCases(course *Course, people *population.Population, days int, key rando
 	}
 }
 
+// Clone returns a copy that counts in another ledger.
+func (c *Cases) Clone(l *ledger.Ledger) *Cases {
+	clone := *c
+	clone.State, clone.spreading, clone.queue, clone.ledger = slices.Clone(c.State), slices.Clone(c.spreading), c.queue.clone(), l
+	return &clone
+}
+
 // Infect infects a susceptible person and schedules their course. It returns
 // the day on which they will have ceased to be infectious.
 func (c *Cases) Infect(person population.ID, day int) int {

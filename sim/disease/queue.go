@@ -1,6 +1,10 @@
 package disease
 
-import "github.com/cordon-sim/cordon/sim/population"
+import (
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/population"
+)
 
 // event is a step in somebody's course. Within a day, events happen in this
 // order, so a bed that is freed can be taken the same morning.
@@ -49,4 +53,14 @@ func (q *queue) drain(day int, kind event, handle func([]population.ID)) {
 	}
 	handle(due)
 	q.days[day][kind], q.spare[kind] = nil, append(q.spare[kind], due[:0])
+}
+
+func (q *queue) clone() queue {
+	days := slices.Clone(q.days)
+	for day := range days {
+		for kind, bucket := range days[day] {
+			days[day][kind] = slices.Clone(bucket)
+		}
+	}
+	return queue{days: days}
 }

@@ -55,6 +55,8 @@ type Economy interface {
 	// Record sets the gauges for the evening of a day, or for -1.
 	Record(day int, gauges *ledger.Gauges)
 	Totals(gauges ledger.Gauges) []ledger.Total
+	// Clone returns a copy, taken between days, for another run.
+	Clone(Surroundings) Economy
 	// Collapse says how the economy broke down and on which day, if it has.
 	Collapse() (how string, day int)
 }

@@ -165,3 +165,20 @@ func (l *Ledger) CloseDay() {
 		}
 	}
 }
+
+// Clone returns a copy that later days do not change. Finished days are shared.
+func (l *Ledger) Clone() *Ledger {
+	clone := *l
+	for _, book := range []**Book{&clone.Nation, &clone.Regions, &clone.Ages, &clone.Settings} {
+		if *book != nil {
+			own := **book
+			own.Today, own.past = slices.Clone(own.Today), slices.Clone(own.past)
+			*book = &own
+		}
+	}
+	clone.Gauges = slices.Clone(l.Gauges)
+	for i := range clone.Gauges {
+		clone.Gauges[i].Values = slices.Clone(clone.Gauges[i].Values)
+	}
+	return &clone
+}

@@ -33,13 +33,19 @@ func (w *World) Check(offers []Offer) (warnings []string, err error) {
 		occasions[id] = append(occasions[id], offer.Occasion)
 	}
 	for _, p := range w.checked {
-		measures, err := w.bind(p)
+		more, err := w.Vet(p, occasions[p.identity]...)
 		if err != nil {
 			return nil, err
 		}
-		warnings = append(warnings, w.warnings(p, measures, occasions[p.identity])...)
+		warnings = append(warnings, more...)
 	}
 	return warnings, nil
+}
+
+// Vet is Check for one policy, at any time.
+func (w *World) Vet(p *Policy, occasions ...Occasion) (warnings []string, err error) {
+	measures, err := w.bind(p)
+	return w.warnings(p, measures, occasions), err
 }
 
 func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (warnings []string) {

@@ -51,6 +51,18 @@ func NewEffects(world *World, health []disease.State, key random.Key) *Effects {
 	return e
 }
 
+// Clone returns a copy, taken between days, that reads other health.
+func (e *Effects) Clone(health []disease.State) *Effects {
+	clone := NewEffects(e.world, health, e.stayKey)
+	clone.Warnings = slices.Clone(e.Warnings)
+	for _, m := range e.easing {
+		own := *m
+		own.regions = slices.Clone(m.regions)
+		clone.easing = append(clone.easing, &own)
+	}
+	return clone
+}
+
 // Resolve replaces yesterday's effects by those of the register's orders.
 func (e *Effects) Resolve(day int, register *Register) error {
 	reaches, err := register.inForce()

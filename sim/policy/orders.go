@@ -17,6 +17,11 @@ type Order struct {
 	Cause string
 }
 
+// Coincides reports whether two orders are for the same policy and region.
+func (o Order) Coincides(other Order) bool {
+	return o.Policy.Name == other.Policy.Name && o.Region == other.Region
+}
+
 // Episode is an unbroken spell of a policy.
 type Episode struct {
 	Policy string
@@ -67,6 +72,15 @@ func (r *Register) entry(name string) *entry {
 	e := &entry{name, make([]Order, scopes), slices.Repeat([]int{-1}, scopes)}
 	r.entries = append(r.entries, e)
 	return e
+}
+
+// Clone returns a copy that goes on by itself.
+func (r *Register) Clone() *Register {
+	clone := &Register{Episodes: slices.Clone(r.Episodes), regionSizes: r.regionSizes, size: r.size}
+	for _, e := range r.entries {
+		clone.entries = append(clone.entries, &entry{e.name, slices.Clone(e.today), slices.Clone(e.episode)})
+	}
+	return clone
 }
 
 // Names lists the policies that the register has heard of.

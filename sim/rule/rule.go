@@ -22,6 +22,8 @@ type Rule interface {
 	// Check fails if the rule makes no sense in a frame, and warns if it can
 	// never act there.
 	Check(Frame) (warnings []string, err error)
+	// Calendar describes the rule, for the user.
+	Calendar(calendar.Span) []Entry
 	// Start returns the rule's state for one run.
 	Start(Frame) Decider
 }
@@ -30,6 +32,8 @@ type Rule interface {
 type Decider interface {
 	// Decide appends the day's orders. It is called once for each day, in turn.
 	Decide(ctx context.Context, day int, figures *ledger.Ledger, orders []policy.Order) ([]policy.Order, error)
+	// Clone returns a copy that goes on by itself.
+	Clone() Decider
 }
 
 // Frame is what a rule needs to know of a scenario.
@@ -87,9 +91,9 @@ func (w Window) check(frame Frame, subject string) (warnings []string, err error
 	return nil, nil
 }
 
-// scopes returns the indexes of the window's regions. Without any, that is each
+// Scopes returns the indexes of the window's regions. Without any, that is each
 // region or just ledger.Nationwide.
-func (w Window) scopes(frame Frame, perRegion bool) []int {
+func (w Window) Scopes(frame Frame, perRegion bool) []int {
 	if w.Regions == nil && !perRegion {
 		return []int{ledger.Nationwide}
 	}

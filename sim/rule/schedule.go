@@ -50,7 +50,7 @@ func (s *Schedule) Check(frame Frame) ([]string, error) {
 
 // Start implements Rule.
 func (s *Schedule) Start(frame Frame) Decider {
-	return scheduled{s, frame.Span, s.scopes(frame, false)}
+	return scheduled{s, frame.Span, s.Scopes(frame, false)}
 }
 
 func (s *Schedule) level(span calendar.Span, day int) float64 {
@@ -84,3 +84,5 @@ func (s scheduled) Decide(_ context.Context, day int, _ *ledger.Ledger, orders [
 	}
 	return orders, nil
 }
+
+func (s scheduled) Clone() Decider { return s }

@@ -86,3 +86,11 @@ func (tiers Tiers) Validate() error {
 	}
 	return nil
 }
+
+func (t *tiered) Clone() Decider {
+	clone := &tiered{covered: slices.Clone(t.covered)}
+	for _, tier := range t.strictestFirst {
+		clone.strictestFirst = append(clone.strictestFirst, tier.Clone())
+	}
+	return clone
+}

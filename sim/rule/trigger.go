@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/ledger"
@@ -86,7 +87,7 @@ func (t *Trigger) Check(frame Frame) ([]string, error) {
 func (t *Trigger) Start(frame Frame) Decider {
 	d := &triggered{Trigger: t}
 	d.first, d.last = t.days(frame.Span)
-	for _, region := range t.scopes(frame, t.PerRegion) {
+	for _, region := range t.Scopes(frame, t.PerRegion) {
 		s := spell{region: region}
 		if t.StartOn {
 			s = spell{region, d.first, never, d.first + max(t.MinDays, 1), "in force from the start"}
@@ -144,4 +145,10 @@ func (t *triggered) review(s *spell, day int, figures *ledger.Ledger) {
 			s.end = day + t.OffDelay
 		}
 	}
+}
+
+func (t *triggered) Clone() Decider {
+	clone := *t
+	clone.spells = slices.Clone(t.spells)
+	return &clone
 }

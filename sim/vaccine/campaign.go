@@ -2,6 +2,8 @@
 package vaccine
 
 import (
+	"slices"
+
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
@@ -52,6 +54,22 @@ func NewCampaign(people *population.Population, health []disease.State, key rand
 		people: people, health: health, key: key, dosed: make([]bool, people.Size()),
 		progress: map[*population.Queue][]progress{}, gains: map[int][]population.ID{}, losses: map[int][]population.ID{},
 	}
+}
+
+// Clone returns a copy that works on other health.
+func (c *Campaign) Clone(health []disease.State) *Campaign {
+	clone := *c
+	clone.health, clone.dosed = health, slices.Clone(c.dosed)
+	clone.progress, clone.gains, clone.losses = cloneLists(c.progress), cloneLists(c.gains), cloneLists(c.losses)
+	return &clone
+}
+
+func cloneLists[K comparable, V progress | population.ID](lists map[K][]V) map[K][]V {
+	clone := make(map[K][]V, len(lists))
+	for key, list := range lists {
+		clone[key] = slices.Clone(list)
+	}
+	return clone
 }
 
 // Step gives out the day's doses, which regions share by their size, and then

@@ -56,6 +56,11 @@ type running struct {
 	order    []int
 }
 
+// Clone implements economy.Economy.
+func (e *running) Clone(around economy.Surroundings) economy.Economy {
+	return &running{Design: e.Design, Surroundings: around, state: e.clone(), workdays: e.workdays}
+}
+
 // Step implements economy.Economy. The last day of each week is for planning.
 func (e *running) Step(day int) {
 	weekday := (day + 1) % week
