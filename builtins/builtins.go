@@ -15,27 +15,34 @@ import (
 	"github.com/cordon-sim/cordon/builtins/internal/tables"
 )
 
-// all lists every builtin, by topic.
-func all() []*call.Builtin {
-	return slices.Concat(
-		[]*call.Builtin{populationBuiltin, attributeBuiltin},
-		[]*call.Builtin{groupsBuiltin, mixingBuiltin, defaultContactsBuiltin},
-		[]*call.Builtin{covidBuiltin, seirBuiltin},
-		distributionBuiltins,
-		measureBuiltins,
-		[]*call.Builtin{vaccinateBuiltin, gradualBuiltin, variantBuiltin},
-		[]*call.Builtin{sectorEconomyBuiltin, sectorBuiltin},
-		economicMeasureBuiltins,
-		[]*call.Builtin{policyBuiltin, seriesBuiltin},
-		[]*call.Builtin{scheduleBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin},
-		conditionBuiltins,
-		[]*call.Builtin{scenarioBuiltin, outbreakBuiltin, runBuiltin, compareBuiltin, paramBuiltin},
-		[]*call.Builtin{sweepBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin},
-		liveBuiltins,
-		basics.Builtins,
-		tables.Builtins,
-		dates.Builtins,
-	)
+// topic is a chapter of the manual. A builtin exists only by being in one.
+type topic struct {
+	title    string
+	builtins []*call.Builtin
+	kinds    []kind
+}
+
+func topics() []topic {
+	type list = []*call.Builtin
+	return []topic{
+		{"Scenarios", list{scenarioBuiltin, outbreakBuiltin, variantBuiltin, paramBuiltin}, []kind{scenarioKind}},
+		{"People and their contacts", list{populationBuiltin, attributeBuiltin, groupsBuiltin, mixingBuiltin, defaultContactsBuiltin}, []kind{populationKind}},
+		{"Diseases and distributions", slices.Concat(list{covidBuiltin, seirBuiltin}, distributionBuiltins), nil},
+		{"Policies and measures", slices.Concat(list{policyBuiltin}, measureBuiltins, list{vaccinateBuiltin, seriesBuiltin, gradualBuiltin}), []kind{policyKind}},
+		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin}, economicMeasureBuiltins), nil},
+		{"Rules", slices.Concat(list{scheduleBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
+		{"Running", slices.Concat(list{runBuiltin, compareBuiltin}, liveBuiltins), []kind{resultKind, simulationKind()}},
+		{"Studies", list{sweepBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},
+		{"Tables", tables.Builtins, []kind{tableKind, rowKind}},
+		{"Numbers, text and dates", slices.Concat(basics.Builtins, dates.Builtins), []kind{dateKind, mathKind, jsonKind}},
+	}
+}
+
+func all() (builtins []*call.Builtin) {
+	for _, topic := range topics() {
+		builtins = append(builtins, topic.builtins...)
+	}
+	return builtins
 }
 
 // Predeclared returns the names that every script starts with. The threads

@@ -1,11 +1,6 @@
 package builtins
 
-import (
-	"slices"
-
-	"github.com/cordon-sim/cordon/builtins/internal/call"
-	"github.com/cordon-sim/cordon/builtins/internal/tables"
-)
+import "github.com/cordon-sim/cordon/builtins/internal/call"
 
 // Keywords lists what a caller of the builtin function may write before "=".
 // known is false if there is no such builtin, or if it takes any keyword.
@@ -13,7 +8,13 @@ func Keywords(name string) (keywords []string, known bool) { return keywordsAmon
 
 // MethodKeywords is Keywords for the methods of that name, of whatever value.
 func MethodKeywords(name string) (keywords []string, known bool) {
-	return keywordsAmong(slices.Concat([]*call.Builtin{replaceMethod, byMethod}, tables.Methods), name)
+	var methods []*call.Builtin
+	for _, topic := range topics() {
+		for _, kind := range topic.kinds {
+			methods = append(methods, kind.methods...)
+		}
+	}
+	return keywordsAmong(methods, name)
 }
 
 func keywordsAmong(builtins []*call.Builtin, name string) (keywords []string, known bool) {

@@ -1,79 +1,15 @@
 package interp
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 
-	"go.starlark.net/starlark"
-
-	"github.com/cordon-sim/cordon/builtins/host"
-	"github.com/cordon-sim/cordon/interp/internal/console"
-	"github.com/cordon-sim/cordon/interp/internal/dialect"
 	"github.com/cordon-sim/cordon/interp/internal/repl"
-	"github.com/cordon-sim/cordon/interp/internal/store"
 )
-
-// StdinName is what messages call text that comes from no file.
-const StdinName = "<stdin>"
-
-// ErrReported says that some entries failed, and that Stderr has their errors.
-var ErrReported = errors.New("the input has errors")
-
-// Eval executes one entry as the prompt would, and prints the value of each
-// top-level expression. Lines are numbered on from the previous entry.
-func (s *Session) Eval(ctx context.Context, entry string) error {
-	firstLine := bytes.Count(s.sources[StdinName], []byte("\n")) + 1
-	source := []byte(strings.TrimSuffix(entry, "\n") + "\n")
-	s.sources[StdinName] = append(s.sources[StdinName], source...)
-	return s.guard(ctx, func(h *host.Host) error {
-		file, err := dialect.Parse(StdinName, source, firstLine)
-		if err != nil {
-			return err
-		}
-		thread, release := s.topLevelThread(h, module{name: StdinName})
-		defer release()
-		return dialect.Run(thread, file, s.globals, starlark.NewBuiltin("echo", s.echo))
-	})
-}
-
-func (s *Session) echo(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
-	value := args[0]
-	if value == starlark.None {
-		return value, nil
-	}
-	if err := s.globals.Variable("_").SetField(store.ValueField, value); err != nil {
-		return nil, err
-	}
-	if text, ok := value.(starlark.String); ok {
-		value = starlark.String(text.String()) // in quotes, as Python shows it
-	}
-	return starlark.Call(thread, s.builtins["print"], starlark.Tuple{value}, nil)
-}
-
-// Pipe evaluates input entry by entry. Like the prompt, it reports an error and
-// carries on; it then returns ErrReported at the end.
-func (s *Session) Pipe(ctx context.Context, input io.Reader) error {
-	failed := false
-	for entry, err := range repl.Piped(input) {
-		if err != nil {
-			return fmt.Errorf("reading the input: %w", err)
-		}
-		if err := s.Eval(ctx, entry); ctx.Err() != nil {
-			return context.Cause(ctx)
-		} else if err != nil {
-			s.console.Report(err)
-			failed = true
-		}
-	}
-	if failed {
-		return ErrReported
-	}
-	return s.params.check()
-}
 
 // PromptOptions say how the prompt fits into the program. All are optional.
 type PromptOptions struct {
@@ -87,21 +23,36 @@ type PromptOptions struct {
 	Ended func(err error)
 }
 
-// Prompt evaluates what the user types at the process's terminal, until Ctrl-D.
+// Prompt evaluates what the user types at the process's terminal, until Ctrl-D
+// or exit. Standard input is of no further use afterwards.
 func (s *Session) Prompt(options PromptOptions) error {
-	for entry, err := range repl.Typed(options.HistoryFile) {
-		if err != nil {
+	terminal, err := repl.OpenTerminal(options.HistoryFile, s.complete)
+	if err != nil {
+		return fmt.Errorf("opening the terminal: %w", err)
+	}
+	defer terminal.Close()
+	for {
+		entry, err := terminal.Read()
+		if err != nil && !errors.Is(err, io.EOF) {
 			return fmt.Errorf("reading the terminal: %w", err)
 		}
+		entry, leave := s.spellOut(entry)
+		if leave || err != nil {
+			return s.params.check()
+		}
 		s.console.Reset()
-		if err := s.evalTyped(options, entry); err != nil {
+		if strings.HasPrefix(entry, "%") {
+			err = s.save(entry)
+		} else {
+			err = s.evalTyped(options, terminal, entry)
+		}
+		if err != nil {
 			s.console.Report(err)
 		}
 	}
-	return s.params.check()
 }
 
-func (s *Session) evalTyped(options PromptOptions, entry string) error {
+func (s *Session) evalTyped(options PromptOptions, terminal *repl.Terminal, entry string) error {
 	ctx := context.Background()
 	if options.NewContext != nil {
 		var cancel context.CancelFunc
@@ -112,22 +63,38 @@ func (s *Session) evalTyped(options PromptOptions, entry string) error {
 		options.Began(entry)
 	}
 	err := s.Eval(ctx, entry)
+	if ctx.Err() != nil {
+		terminal.DropPending()
+	}
 	if options.Ended != nil {
 		options.Ended(err)
 	}
 	return err
 }
 
-// Replay evaluates entries again without showing anything, to restore a prompt.
-// It carries on after an entry that fails, and returns only the context's cause.
-func (s *Session) Replay(ctx context.Context, entries []string) error {
-	shown := s.console
-	defer func() { s.console = shown }()
-	s.console = console.New(io.Discard, io.Discard)
-	for _, entry := range entries {
-		if _ = s.Eval(ctx, entry); ctx.Err() != nil {
-			return context.Cause(ctx)
-		}
+var (
+	farewell = regexp.MustCompile(`^(?:(exit|quit)(?:\(0?\))?|(q)\(\))$`)
+	// question matches ?name as in R, and name? as in IPython.
+	question = regexp.MustCompile(`^(?:\?\s*([\w.]+)|([\w.]+)\?)$`)
+)
+
+// spellOut turns the prompt's shorthands into code, or finds a wish to leave.
+// A variable of the user's own goes before a shorthand.
+func (s *Session) spellOut(entry string) (code string, leave bool) {
+	own := func(name string) bool { return s.globals.Assigned().Has(name) }
+	words := strings.TrimSpace(entry)
+	if match := farewell.FindStringSubmatch(words); match != nil {
+		return entry, !own(match[1] + match[2])
 	}
-	return nil
+	if match := question.FindStringSubmatch(words); match != nil {
+		subject := match[1] + match[2]
+		if root, _, _ := strings.Cut(subject, "."); !own(root) {
+			subject = `"` + subject + `"`
+		}
+		return "help(" + subject + ")", false
+	}
+	if words == "?" || words == "help" && !own(words) {
+		return "help()", false
+	}
+	return entry, false
 }

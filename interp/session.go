@@ -11,6 +11,7 @@ import (
 	"io"
 	"io/fs"
 	"maps"
+	"regexp"
 	"runtime"
 
 	"go.starlark.net/starlark"
@@ -21,6 +22,7 @@ import (
 	"github.com/cordon-sim/cordon/interp/internal/console"
 	"github.com/cordon-sim/cordon/interp/internal/dialect"
 	"github.com/cordon-sim/cordon/interp/internal/files"
+	"github.com/cordon-sim/cordon/interp/internal/repl"
 	"github.com/cordon-sim/cordon/interp/internal/store"
 )
 
@@ -61,7 +63,7 @@ type Session struct {
 	globals  *store.Globals
 	modules  map[string]starlark.StringDict // by file name
 	loading  []string                       // the chain of loads under way
-	typed    []string                       // the entries that succeeded
+	typed    repl.Transcript                // the entries that succeeded
 	muted    bool                           // while earlier work is done again
 	sources  map[string][]byte              // by file name, for error messages
 }
@@ -89,6 +91,7 @@ func New(options Options) *Session {
 		s.folders = append(s.folders, options.DataDir)
 	}
 	maps.Copy(s.builtins, builtins.Predeclared())
+	s.builtins[helpPage.Name] = starlark.NewBuiltin(helpPage.Name, s.help)
 	s.globals = store.NewGlobals(s.builtins)
 	return s
 }
@@ -107,9 +110,13 @@ func (s *Session) Run(ctx context.Context, name string, source []byte) error {
 		if err := s.execute(h, script, s.globals); err != nil {
 			return err
 		}
+		s.typed.Add(string(s.sources[name]), nil)
 		return s.params.check()
 	})
 }
+
+// impossibleAllocation matches Go's panic, also as text from a parallel run.
+var impossibleAllocation = regexp.MustCompile(`internal error.*runtime error: (makeslice|growslice): `)
 
 // guard does work under a new host, and turns any failure into a plain error.
 func (s *Session) guard(ctx context.Context, work func(*host.Host) error) (err error) {
@@ -117,6 +124,9 @@ func (s *Session) guard(ctx context.Context, work func(*host.Host) error) (err e
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = &Error{Message: fmt.Sprintf("internal error: %v", fault)}
+		}
+		if err != nil && impossibleAllocation.MatchString(err.Error()) {
+			err = &host.LimitError{Message: "stopped at the memory limit: one value would need more than any --max-memory can give"}
 		}
 	}()
 	if ctx.Err() == nil {

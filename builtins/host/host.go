@@ -37,6 +37,8 @@ type Host struct {
 	// Screen returns the size of the terminal that Out shows on, or zeros if Out
 	// is no terminal.
 	Screen func() (columns, rows int)
+	// AtPrompt says that the code was entered at the prompt, not read from a file.
+	AtPrompt bool
 	// MaxMemory is the limit in bytes, or zero for none.
 	MaxMemory int64
 	// Param returns the text given for a parameter with --set, if any.

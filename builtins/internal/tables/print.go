@@ -2,6 +2,7 @@ package tables
 
 import (
 	"bytes"
+	"io"
 
 	"go.starlark.net/starlark"
 
@@ -12,11 +13,13 @@ import (
 
 var printBuiltin = &call.Builtin{
 	Name: "print",
-	Doc:  "Writes values to standard output. A table stands on lines of its own, in the format that --format chose.",
+	Doc:  "Writes values to standard output. A table stands on lines of its own, in the format that --format chose. " +
+		"At the prompt, it is cut to fit the terminal; from a script, or into a file or pipe, it never is.",
 	Params: []call.Param{
 		{Name: "*values", Doc: "what to print"},
 		{Name: "sep", Default: `" "`, Doc: "text between two values"},
 		{Name: "end", Default: `"\n"`, Doc: "text after the last value"},
+		{Name: "full", Default: "False", Doc: "show every row and column at the prompt too"},
 	},
 	Example: `print("Beds:", table({"region": ["north", "south"], "beds": [120, 80]}))`,
 	Run:     printValues,
@@ -30,6 +33,7 @@ func printValues(args *call.Args) (starlark.Value, error) {
 	if args.Given("end") {
 		end = call.Get(args, "end", call.Text)
 	}
+	full := args.Given("full") && call.Get(args, "full", call.Bool)
 	if err := args.Err(); err != nil {
 		return nil, err
 	}
@@ -45,7 +49,7 @@ func printValues(args *call.Args) (starlark.Value, error) {
 		}
 		if afterTable = isTable; !isTable {
 			out.WriteString(plainText(value))
-		} else if err := printTable(&out, t, args.Host.Format); err != nil {
+		} else if err := printTable(&out, t, args.Host, args.Host.AtPrompt && !full); err != nil {
 			return nil, err
 		}
 	}
@@ -55,16 +59,27 @@ func printValues(args *call.Args) (starlark.Value, error) {
 }
 
 // printTable leaves the last line open, as for any other value.
-func printTable(out *bytes.Buffer, t *tableValue, format host.Format) error {
+func printTable(out *bytes.Buffer, t *tableValue, h *host.Host, fit bool) error {
 	var text bytes.Buffer
-	if err := render.Write(&text, t.table, format); err != nil {
+	if err := writeTable(&text, t, h, fit); err != nil {
 		return err
 	}
-	if format == host.Markdown { // Only a blank line ends a Markdown table.
+	if h.Format == host.Markdown { // Only a blank line ends a Markdown table.
 		text.WriteString("\n")
 	}
 	out.Write(bytes.TrimSuffix(text.Bytes(), []byte("\n")))
 	return nil
+}
+
+func writeTable(w io.Writer, t *tableValue, h *host.Host, fit bool) error {
+	switch width, height := h.Screen(); {
+	case width == 0 || h.Format != host.Table:
+		return render.Write(w, t.table, h.Format)
+	case fit:
+		return render.WriteFitted(w, t.table, width, height)
+	default:
+		return render.WriteBlocks(w, t.table, width)
+	}
 }
 
 func plainText(value starlark.Value) string {

@@ -71,3 +71,14 @@ func (e *entry) take() string {
 	*e = entry{}
 	return text
 }
+
+// FirstStatement returns the first line of text, with those that continue it.
+func FirstStatement(text string) string {
+	var e entry
+	for line := range strings.Lines(text) {
+		if e.add(line); !e.midStatement() {
+			break
+		}
+	}
+	return e.take()
+}

@@ -28,14 +28,14 @@ func openHistory(path string, editor *liner.State) *history {
 		_ = os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o600)
 	}
 	for _, line := range lines {
-		editor.AppendHistory(line)
+		editor.AppendHistory(hideTabs(line))
 	}
 	h.file, _ = os.OpenFile(path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
 	return h
 }
 
 func (h *history) add(line string) {
-	h.editor.AppendHistory(line)
+	h.editor.AppendHistory(hideTabs(line))
 	if h.file != nil {
 		fmt.Fprintln(h.file, line)
 	}

@@ -1,0 +1,11 @@
+package basics
+
+import "github.com/cordon-sim/cordon/builtins/internal/call"
+
+// MathBuiltins lists the members of math that declare their own documentation.
+func MathBuiltins() []*call.Builtin { return nil }
+
+// JSONBuiltins does the same for json.
+func JSONBuiltins() []*call.Builtin {
+	return nil
+}
