@@ -35,6 +35,8 @@ func TestWrongCalls(t *testing.T) {
 		"run - --jobs 0":        "at least 1",
 		"run - --timeout soon":  "--timeout",
 		"run - --timeout -1s":   "negative",
+		"run - --max-memory 2x": "such as 500MB",
+		"-i missing.star":       "cannot read missing.star",
 		"run - --set threshold": "NAME=VALUE",
 		"run - --data missing":  "--data missing",
 		"run - --out main.go":   "want a folder",
@@ -72,8 +74,7 @@ func TestFaultInALoadedFileShowsItsLine(t *testing.T) {
 	cordon(t, "", "run", filepath.Join(dir, "main.star")).expect(t, 1, "", "a.star:2:", "2 | a = = 1", "loaded from")
 }
 
-func TestTimeout(t *testing.T) {
-	const forever = "while True:\n    pass\n"
-	cordon(t, forever, "run", "-", "--timeout", "50ms").expect(t, 3, "", "50ms", "--timeout")
-	cordon(t, forever, "--timeout", "50ms").expect(t, 3, "", "--timeout")
+func TestPipedInputCanFollowAScript(t *testing.T) {
+	dir := folder(t, map[string]string{"main.star": "x = 2\n1 // 0", "a.csv": "a\n3\n"})
+	cordon(t, "x * read_table('a.csv')['a'][0]", "-i", filepath.Join(dir, "main.star")).expect(t, 1, "6\n", "main.star:2:3: ")
 }

@@ -1,18 +1,11 @@
 package main
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/cordon-sim/cordon/interp"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
@@ -21,6 +14,7 @@ var subcommands []func(*flags) *cobra.Command
 
 func newRootCommand() *cobra.Command {
 	var f flags
+	var script string
 	root := &cobra.Command{
 		Use:   "cordon",
 		Short: "Simulate epidemics, and the policies against them",
@@ -28,12 +22,13 @@ func newRootCommand() *cobra.Command {
 			"Without a command it opens a prompt, or evaluates piped input.",
 		Example:           "  cordon run lockdown.star --set threshold=100 --format csv",
 		Args:              refuseUnknownCommand,
-		RunE:              func(*cobra.Command, []string) error { return runREPL(&f) },
+		RunE:              func(*cobra.Command, []string) error { return runREPL(&f, script) },
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
 	}
 	f.register(root)
+	root.Flags().StringVarP(&script, "interactive", "i", "", "run the script `FILE`, and stay at the prompt")
 	root.AddCommand(&cobra.Command{
 		Use:   "run FILE",
 		Short: "Run a script; FILE may be - for standard input",
@@ -63,31 +58,4 @@ func refuseUnknownCommand(root *cobra.Command, args []string) error {
 		names = append(names, command.Name())
 	}
 	return suggest.Unknown("command", args[0], names)
-}
-
-func runScript(f *flags, path string) error {
-	options, err := f.options()
-	if err != nil {
-		return err
-	}
-	return supervise(f.timeout, func(ctx context.Context) error {
-		name, source, err := readScript(path)
-		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathErr.Err
-		}
-		if err != nil {
-			return fmt.Errorf("cannot read %s: %w", name, err)
-		}
-		options.Dir = filepath.Dir(path)
-		return interp.New(options).Run(ctx, name, source)
-	})
-}
-
-func readScript(path string) (name string, source []byte, err error) {
-	if path == "-" {
-		source, err = io.ReadAll(os.Stdin)
-		return interp.StdinName, source, err
-	}
-	source, err = os.ReadFile(path)
-	return path, source, err
 }

@@ -8,12 +8,12 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/cmd/cordon/internal/supervisor"
 	"github.com/cordon-sim/cordon/interp"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
@@ -24,7 +24,7 @@ type flags struct {
 	format    string
 	data, out string
 	jobs      int
-	timeout   time.Duration
+	limits    supervisor.Limits
 }
 
 func (f *flags) register(root *cobra.Command) {
@@ -34,7 +34,7 @@ func (f *flags) register(root *cobra.Command) {
 	set.StringVar(&f.data, "data", "", "let the script read `DIR`, besides its own folder")
 	set.StringVar(&f.out, "out", "", "let the script write to `DIR`, and nowhere else")
 	set.IntVar(&f.jobs, "jobs", runtime.GOMAXPROCS(0), "let `N` runs proceed at once")
-	set.DurationVar(&f.timeout, "timeout", 0, "stop after this `TIME`, such as 60s or 5m (default: no limit)")
+	registerLimits(set, &f.limits)
 	root.SetFlagErrorFunc(suggestFlag)
 }
 
@@ -57,6 +57,7 @@ func (f *flags) options() (interp.Options, error) {
 	return interp.Options{
 		Stdout: os.Stdout, Stderr: os.Stderr,
 		Format: host.Format(f.format), Jobs: f.jobs, DataDir: f.data, OutDir: f.out, Params: params,
+		MaxMemory: int64(f.limits.Memory),
 	}, err
 }
 
@@ -67,8 +68,6 @@ func (f *flags) check() error {
 		return fmt.Errorf("--format: %w", suggest.Unknown("format", f.format, formats))
 	case f.jobs < 1:
 		return fmt.Errorf("--jobs %d: must be at least 1", f.jobs)
-	case f.timeout < 0:
-		return fmt.Errorf("--timeout %s: must not be negative", f.timeout)
 	}
 	if err := checkFolder(f.data); err != nil {
 		return fmt.Errorf("--data %s: %w", f.data, err)

@@ -1,61 +1,55 @@
 package main
 
 import (
-	"context"
 	"errors"
-	"fmt"
-	"os"
-	"os/signal"
 	"time"
+
+	"github.com/spf13/pflag"
+
+	"github.com/cordon-sim/cordon/cmd/cordon/internal/bytesize"
+	"github.com/cordon-sim/cordon/cmd/cordon/internal/supervisor"
 )
 
-// grace is how long stopped work may take to wind up.
-const grace = 500 * time.Millisecond
+const noLimit = "none"
 
-// limitedContext ends at Ctrl-C, or after timeout unless that is zero. Its cause
-// is then an *exitError.
-func limitedContext(timeout time.Duration) (context.Context, context.CancelFunc) {
-	ctx, cancel := context.WithCancelCause(context.Background())
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt)
-	var expired <-chan time.Time
-	if timeout > 0 {
-		expired = time.After(timeout)
-	}
-	go func() {
-		select {
-		case <-interrupts:
-			cancel(&exitError{errors.New("interrupted"), exitInterrupted})
-		case <-expired:
-			cancel(&exitError{fmt.Errorf("stopped at the time limit of %s; raise it with --timeout", timeout), exitLimit})
-		case <-ctx.Done():
-		}
-	}()
-	return ctx, func() {
-		signal.Stop(interrupts)
-		cancel(nil)
-	}
+func registerLimits(set *pflag.FlagSet, limits *supervisor.Limits) {
+	*limits = supervisor.DefaultLimits()
+	set.Var(limitFlag[time.Duration]{&limits.Time, parseTime}, "timeout",
+		"stop after this `TIME`, such as 60s or 5m, or none")
+	set.Var(limitFlag[bytesize.Size]{&limits.Memory, bytesize.Parse}, "max-memory",
+		"stop at this `SIZE` of memory, such as 2GB, or none")
+	set.Var(limitFlag[bytesize.Size]{&limits.Output, bytesize.Parse}, "max-output",
+		"stop at this `SIZE` of printed text and written files, or none")
 }
 
-// supervise does work under the limits. It does not wait for work that cannot
-// notice them, such as a read of standard input or one huge operation.
-func supervise(timeout time.Duration, work func(context.Context) error) error {
-	ctx, cancel := limitedContext(timeout)
-	defer cancel()
-	var err error
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		err = work(ctx)
-	}()
-	select {
-	case <-done:
-		return err
-	case <-ctx.Done():
+type amount interface {
+	~int64
+	String() string
+}
+
+// limitFlag is a flag that takes an amount, or "none" for zero.
+type limitFlag[T amount] struct {
+	limit *T
+	parse func(string) (T, error)
+}
+
+func (f limitFlag[T]) Type() string   { return "limit" }
+func (f limitFlag[T]) String() string { return (*f.limit).String() }
+
+func (f limitFlag[T]) Set(text string) (err error) {
+	if *f.limit = 0; text != noLimit {
+		*f.limit, err = f.parse(text)
 	}
-	select {
-	case <-done:
-	case <-time.After(grace):
+	return err
+}
+
+func parseTime(text string) (time.Duration, error) {
+	duration, err := time.ParseDuration(text)
+	switch {
+	case err != nil:
+		return 0, errors.New("want a time with its unit, such as 60s, 5m or 2h")
+	case duration < 0:
+		return 0, errors.New("must not be negative")
 	}
-	return context.Cause(ctx)
+	return duration, nil
 }

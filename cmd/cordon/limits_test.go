@@ -1,0 +1,93 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+const (
+	forever  = "while True:\n    pass\n"
+	doubling = "s = 'x'\nwhile True:\n    s += s\n"
+	squaring = "n = 3\nwhile True:\n    n *= n\n"
+	// unstoppable is one operation that never looks whether it should stop.
+	unstoppable = "max(range(1 << 60))\n"
+)
+
+// inRule runs statements inside a rule function.
+func inRule(statements string) string {
+	return fmt.Sprintf("def f(today, memory):\n    %s\nrun(scenario(population(size = 100), days = 2, rules = [rule(f)]), runs = 2)\n",
+		strings.ReplaceAll(statements, "\n", "\n    "))
+}
+
+func (o outcome) expectLimit(t *testing.T, stdout, limit, flag string) {
+	t.Helper()
+	o.expect(t, 3, stdout, limit+" limit", flag)
+	if strings.Contains(o.stderr, "goroutine") {
+		t.Errorf("got a Go trace:\n%s", o.stderr)
+	}
+}
+
+func TestTimeLimit(t *testing.T) {
+	for name, script := range map[string]string{
+		"loop": forever, "one operation": unstoppable, "huge integer": squaring, "rule": inRule(unstoppable),
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			cordon(t, "print(1)\n"+script, "run", "-", "--timeout", "1s").expectLimit(t, "1\n", "time", "--timeout")
+		})
+	}
+	cordon(t, forever, "--timeout", "50ms").expect(t, 3, "", "50ms", "--timeout")
+}
+
+func TestMemoryLimit(t *testing.T) {
+	for name, script := range map[string]string{
+		"huge list":       "list(range(1 << 40))\n",
+		"impossible list": "list(range(1 << 60))\n",
+		"large list":      "list(range(1 << 27))\n",
+		"doubling string": doubling,
+		"large strings":   "kept = []\nwhile True:\n    kept.append('x' * (1 << 29))\n",
+		"small values":    "kept = []\nwhile True:\n    kept.append([1] * 100)\n",
+		"rule":            inRule(doubling),
+		"impossible rule": inRule("list(range(1 << 60))"),
+	} {
+		t.Run(name, func(t *testing.T) {
+			cordon(t, "print(1)\n"+script, "run", "-", "--max-memory", "100MB").expectLimit(t, "1\n", "memory", "--max-memory")
+		})
+	}
+	cordon(t, "1\n"+doubling, "--max-memory", "100MB").expectLimit(t, "1\n", "memory", "--max-memory")
+}
+
+func TestGarbageDoesNotCountAsMemory(t *testing.T) {
+	const script = "kept = 'x' * 120000000\nfor i in range(1000):\n    dropped = 'y' * 2000000\nprint(len(kept))"
+	cordon(t, script, "run", "-", "--max-memory", "200MB").expect(t, 0, "120000000\n")
+}
+
+func TestDeepNestingEndsWithoutATrace(t *testing.T) {
+	if testing.Short() {
+		t.Skip("fills a stack of 1 GB")
+	}
+	const script = "x = ()\nfor i in range(6000000):\n    x = (x,)\nstr(x)"
+	cordon(t, script, "run", "-").expectLimit(t, "", "memory", "--max-memory")
+}
+
+func TestOutputLimitKeepsWholeLines(t *testing.T) {
+	for _, script := range []string{"while True:\n    print(1234)\n", "print('1234\\n' * 1000)\n", inRule("while True:\n    print(1234)")} {
+		cordon(t, script, "run", "-", "--max-output", "12", "--jobs", "1").expectLimit(t, "1234\n1234\n", "output", "--max-output")
+	}
+	cordon(t, "print(1234)", "run", "-", "--max-output", "5").expect(t, 0, "1234\n")
+}
+
+func TestWarningsAndErrorsCountAsOutput(t *testing.T) {
+	const warns = "run(scenario(population(size = 100), days = 2, rules = [schedule(policy('late', close('school')), start = 50)]))"
+	cordon(t, warns, "run", "-").expect(t, 0, "", "warning: ")
+	cordon(t, warns, "run", "-", "--max-output", "10").expectLimit(t, "", "output", "--max-output")
+	cordon(t, strings.Repeat("1 // 0\n", 100), "--max-output", "1kB").expectLimit(t, "", "output", "--max-output")
+	if got := cordon(t, "fail('x' * 10000000)", "run", "-"); got.code != 1 || len(got.stderr) > 40000 {
+		t.Errorf("a long message gave exit %d and %d bytes", got.code, len(got.stderr))
+	}
+}
+
+func TestLimitsCanBeLifted(t *testing.T) {
+	cordon(t, "print(1)", "run", "-", "--timeout", "none", "--max-memory", "none", "--max-output", "0").expect(t, 0, "1\n")
+}

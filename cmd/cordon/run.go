@@ -1,0 +1,78 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/cordon-sim/cordon/cmd/cordon/internal/supervisor"
+	"github.com/cordon-sim/cordon/interp"
+)
+
+// supervised calls work in a worker process, with a session for the script at
+// path, if any. The worker gets here too, by the same arguments.
+func supervised(f *flags, path string, prompt bool, work func(*supervisor.Worker, *interp.Session) error) error {
+	options, err := f.options()
+	if err != nil {
+		return err
+	}
+	if !supervisor.IsWorker() {
+		cleanUp := func(pid int) { interp.RemoveDrafts(f.out, pid) }
+		return supervisor.Supervisor{Limits: f.limits, Prompt: prompt, CleanUp: cleanUp}.Run()
+	}
+	worker, err := supervisor.Attach()
+	if err != nil {
+		return err
+	}
+	options.Stdout, options.Stderr, options.Meter = os.Stdout, os.Stderr, worker.Meter
+	options.Dir = scriptFolder(path)
+	return work(worker, interp.New(options))
+}
+
+// limited does work as one entry.
+func limited(worker *supervisor.Worker, entry supervisor.Entry, work func(context.Context) error) error {
+	ctx, cancel := worker.NewContext()
+	defer cancel()
+	worker.Begin(entry)
+	return worker.End(work(ctx))
+}
+
+func runScript(f *flags, path string) error {
+	return supervised(f, path, false, func(worker *supervisor.Worker, session *interp.Session) error {
+		return limited(worker, supervisor.Entry{}, func(ctx context.Context) error { return runFile(ctx, session, path) })
+	})
+}
+
+func runFile(ctx context.Context, session *interp.Session, path string) error {
+	name, source, err := readScript(path)
+	if err != nil {
+		return err
+	}
+	return session.Run(ctx, name, source)
+}
+
+func readScript(path string) (name string, source []byte, err error) {
+	if name = path; path == "-" {
+		name = interp.StdinName
+		source, err = io.ReadAll(os.Stdin)
+	} else {
+		source, err = os.ReadFile(path)
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = fmt.Errorf("cannot read %s: %w", name, pathErr.Err)
+	}
+	return name, source, err
+}
+
+// scriptFolder is the working directory for a script that is no ordinary file, so
+// that /dev/stdin does not open /dev to it.
+func scriptFolder(path string) string {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || path == "/dev/stdin" {
+		return "."
+	}
+	return filepath.Dir(path)
+}
