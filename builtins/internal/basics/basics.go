@@ -1,5 +1,5 @@
 // Package basics gives scripts what a Python user expects and Starlark lacks:
-// sum, round, pow, simple statistics, the math module and struct.
+// sum, round, pow, simple statistics, format, struct, and the math and json modules.
 package basics
 
 import (
@@ -11,7 +11,7 @@ import (
 
 // Builtins are the functions of this package.
 var Builtins = []*call.Builtin{
-	sumBuiltin, meanBuiltin, medianBuiltin, sdBuiltin, quantileBuiltin, roundBuiltin, powBuiltin, structBuiltin,
+	sumBuiltin, meanBuiltin, medianBuiltin, sdBuiltin, quantileBuiltin, roundBuiltin, powBuiltin, formatBuiltin, structBuiltin,
 }
 
 var structBuiltin = &call.Builtin{
@@ -25,4 +25,6 @@ var structBuiltin = &call.Builtin{
 }
 
 // Modules returns the predeclared modules, by name.
-func Modules() starlark.StringDict { return starlark.StringDict{"math": Math()} }
+func Modules() starlark.StringDict {
+	return starlark.StringDict{"math": mathModule(), "json": jsonModule()}
+}

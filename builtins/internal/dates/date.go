@@ -26,7 +26,7 @@ var Builtins = []*call.Builtin{{
 	},
 	Example: `print(date("2020-03-16") + 14, date(2020, 3, 16).weekday)`,
 	Run:     newDate,
-}}
+}, rangeBuiltin}
 
 // ISO dates have years of four digits.
 const firstYear, lastYear = 1, 9999
