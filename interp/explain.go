@@ -9,6 +9,9 @@ import (
 	"go.starlark.net/resolve"
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
+
+	"github.com/cordon-sim/cordon/interp/internal/habits"
+	"github.com/cordon-sim/cordon/interp/internal/source"
 )
 
 // wrongArguments matches faults that lie in a call, but that Starlark places in
@@ -33,14 +36,20 @@ func (s *Session) explain(err error) error {
 		case *starlark.EvalError:
 			stack = extendStack(stack, fault)
 		case syntax.Error:
-			static(fault, fault.Pos, "syntax error: "+fault.Msg)
+			static(fault, fault.Pos, syntaxMessage(fault))
 		case resolve.ErrorList:
 			static(fault, fault[0].Pos, fault[0].Msg)
 		}
 	}
 	message = strings.Replace(message, "Starlark stack overflow", "recursion is too deep; does a function call itself without end?", 1)
-	return &Error{Message: message, Frames: s.frames(stack), cause: err}
+	frames := s.frames(stack)
+	if len(frames) > 0 {
+		message = habits.Improve(message, frames[0].Source, frames[0].Column)
+	}
+	return &Error{Message: message, Frames: frames, cause: err}
 }
+
+func syntaxMessage(fault syntax.Error) string { return "syntax error: " + fault.Msg }
 
 func extendStack(outer starlark.CallStack, fault *starlark.EvalError) starlark.CallStack {
 	inner := fault.CallStack
@@ -64,10 +73,10 @@ func (s *Session) frames(stack starlark.CallStack) (frames []Frame) {
 			frame.Function = call.Name
 		}
 		if lines[frame.File] == nil {
-			lines[frame.File] = strings.Split(string(s.sources[frame.File]), "\n")
+			lines[frame.File] = strings.Split(source.Decode(s.sources[frame.File]), "\n")
 		}
 		if frame.Line <= len(lines[frame.File]) {
-			frame.Source = strings.TrimRight(lines[frame.File][frame.Line-1], "\r")
+			frame.Source = lines[frame.File][frame.Line-1]
 		}
 		frames = append(frames, frame)
 	}

@@ -42,8 +42,8 @@ func (s *Session) load(h *host.Host, from module, name string) (starlark.StringD
 	if values, ok := s.modules[m.name]; ok {
 		return values, nil
 	}
-	if i := slices.IndexFunc(s.loading, func(name string) bool { return filepath.Clean(name) == filepath.Clean(m.name) }); i >= 0 {
-		return nil, fmt.Errorf("the loads form a cycle: %s -> %s", strings.Join(s.loading[i:], " -> "), m.name)
+	if err := refuseCycle(s.loading, m); err != nil {
+		return nil, err
 	}
 	globals := store.NewGlobals(s.builtins)
 	if err := s.execute(h, m, globals); err != nil {
@@ -51,6 +51,13 @@ func (s *Session) load(h *host.Host, from module, name string) (starlark.StringD
 	}
 	s.modules[m.name] = globals.Assigned()
 	return s.modules[m.name], nil
+}
+
+func refuseCycle(loading []string, m module) error {
+	if i := slices.IndexFunc(loading, func(name string) bool { return filepath.Clean(name) == filepath.Clean(m.name) }); i >= 0 {
+		return fmt.Errorf("the loads form a cycle: %s -> %s", strings.Join(loading[i:], " -> "), m.name)
+	}
+	return nil
 }
 
 // find reads the module that from calls name.

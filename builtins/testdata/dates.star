@@ -42,3 +42,7 @@ assert.true("03" in iso and iso < "2020-04" and [1] < [2])
 date("2020-03-16") == "16.03.2020" ### "is not a date; write year-month-day"
 ---
 date("2020-03-16") < 14 ### "date < int"
+---
+assert date_range("2020-02-28", "2020-03-01") == ["2020-02-28", "2020-02-29", "2020-03-01"]
+assert date_range("2020-03-02", "2020-03-15", step = 7) == ["2020-03-02", "2020-03-09"]
+date_range("2020-03-02", "2020-03-01") ### "the end, 2020-03-01, is before the start"

@@ -1,6 +1,8 @@
 package dialect
 
 import (
+	"strings"
+
 	"go.starlark.net/syntax"
 
 	"github.com/cordon-sim/cordon/interp/internal/store"
@@ -20,10 +22,15 @@ func hook(pos syntax.Position, name string, args ...syntax.Expr) syntax.Expr {
 	return &syntax.CallExpr{Fn: ident(pos, name), Lparen: pos, Args: args, Rparen: pos}
 }
 
+func isHook(id *syntax.Ident) bool { return strings.HasPrefix(id.Name, "$") }
+
 // hold makes a store.Variable named like id, with or without a value.
 func hold(id *syntax.Ident, value ...syntax.Expr) syntax.Expr {
-	name := &syntax.Literal{Token: syntax.STRING, TokenPos: id.NamePos, Value: id.Name}
-	return hook(id.NamePos, store.Hold, append([]syntax.Expr{name}, value...)...)
+	return hook(id.NamePos, store.Hold, append([]syntax.Expr{text(id.NamePos, id.Name)}, value...)...)
+}
+
+func text(pos syntax.Position, value string) syntax.Expr {
+	return &syntax.Literal{Token: syntax.STRING, TokenPos: pos, Value: value}
 }
 
 func boolean(pos syntax.Position, truth bool) syntax.Expr {

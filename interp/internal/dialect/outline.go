@@ -4,6 +4,7 @@ import "go.starlark.net/syntax"
 
 // Outline is what can be told of a file without running it.
 type Outline struct {
+	Doc   string
 	Loads []string
 	// Params are the names that calls of param spell out.
 	Params []string
@@ -14,6 +15,9 @@ type Outline struct {
 // OutlineOf reads the outline of a file that has not been run.
 func OutlineOf(file *syntax.File) Outline {
 	var outline Outline
+	if len(file.Stmts) > 0 && docstrings(file.Stmts) > 0 {
+		outline.Doc, _ = file.Stmts[0].(*syntax.ExprStmt).X.(*syntax.Literal).Value.(string)
+	}
 	syntax.Walk(file, outline.visit)
 	return outline
 }

@@ -1,10 +1,13 @@
 package dialect
 
 import (
+	"maps"
+
 	"go.starlark.net/resolve"
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"github.com/cordon-sim/cordon/interp/internal/operators"
 	"github.com/cordon-sim/cordon/interp/internal/store"
 )
 
@@ -51,6 +54,7 @@ func rewrite(file *syntax.File, globals *store.Globals, echo starlark.Callable) 
 		globals: globals, predeclared: store.Hooks(), atPrompt: echo != nil,
 		locals: map[*syntax.Ident]*local{},
 	}
+	maps.Copy(r.predeclared, operators.Hooks(globals.Builtins()))
 	r.reads = store.NewReads(r.predeclared)
 	for _, binding := range module.Globals {
 		r.known = append(r.known, binding.First.Name)

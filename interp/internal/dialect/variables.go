@@ -12,7 +12,7 @@ import (
 
 // read rewrites a use of a variable.
 func (r *rewriter) read(id *syntax.Ident) syntax.Expr {
-	if id.Binding == nil || isConstant(id) {
+	if id.Binding == nil || isHook(id) || isConstant(id) {
 		return plain(id)
 	}
 	local := r.local(id)
@@ -64,8 +64,11 @@ func (r *rewriter) reportUnknown(id *syntax.Ident) {
 		}
 	}
 	names = slices.DeleteFunc(append(names, r.known...), func(name string) bool { return name == id.Name })
-	message := fmt.Sprintf("unknown name %q%s", id.Name, store.DidYouMean(id.Name, names))
-	r.unknown = append(r.unknown, resolve.Error{Pos: id.NamePos, Msg: message})
+	r.unknown = append(r.unknown, unknownName(id, names))
+}
+
+func unknownName(id *syntax.Ident, known []string) resolve.Error {
+	return resolve.Error{Pos: id.NamePos, Msg: fmt.Sprintf("unknown name %q%s", id.Name, store.DidYouMean(id.Name, known))}
 }
 
 // write rewrites a variable that is assigned.
@@ -118,8 +121,7 @@ func (s *scope) pin(id *syntax.Ident, expr syntax.Expr) {
 func isConstant(expr syntax.Expr) bool {
 	id, ok := expr.(*syntax.Ident)
 	if !ok {
-		_, ok = expr.(*syntax.Literal)
-		return ok
+		return isLiteral(expr)
 	}
 	return id.Binding.(*resolve.Binding).Scope == resolve.Predeclared &&
 		(id.Name == "None" || id.Name == "True" || id.Name == "False")

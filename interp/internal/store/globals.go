@@ -6,6 +6,7 @@ import (
 
 	"go.starlark.net/starlark"
 
+	"github.com/cordon-sim/cordon/interp/internal/habits"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
@@ -28,6 +29,9 @@ func (g *Globals) Variable(name string) *Variable {
 	}
 	return g.variables[name]
 }
+
+// Builtins returns what names stand for until they are assigned.
+func (g *Globals) Builtins() starlark.StringDict { return g.builtins }
 
 // Assigned returns the globals that have a value.
 func (g *Globals) Assigned() starlark.StringDict {
@@ -59,8 +63,12 @@ func (g *Globals) builtin(name string) (starlark.Value, error) {
 	return nil, fmt.Errorf("%s is not defined yet%s", name, DidYouMean(name, g.Names()))
 }
 
-// DidYouMean ends a message about an unknown name, if another is close to it.
+// DidYouMean ends a message about an unknown name, if Python or R has it, or
+// another is close to it.
 func DidYouMean(name string, known []string) string {
+	if advice := habits.Name(name); advice != "" {
+		return "; " + advice
+	}
 	if nearest, ok := suggest.Nearest(name, known); ok {
 		return fmt.Sprintf("; did you mean %q?", nearest)
 	}
