@@ -79,7 +79,7 @@ func simulationKind() kind {
 }
 
 var tableKind = kind{name: "table", methods: tables.Methods, fields: fields(
-	"columns", `a list of their names. t["name"] is a column as a list, t[0] a row, t[10:20] some rows, and len(t) their number`,
+	"columns", `a list of their names. t["name"] is a column as a list, t[["day", "icu"]] a narrower table, t[0] a row, t[10:20] some rows, and len(t) their number`,
 )}
 
 var rowKind = kind{

@@ -83,11 +83,11 @@ func shortened(cell table.Cell, width int) table.Cell {
 }
 
 func gapLine(widths []int) string {
-	line := "│"
+	var line strings.Builder
 	for _, width := range widths {
-		line += fmt.Sprintf("%*s │", width-2, "…")
+		fmt.Fprintf(&line, "│%*s ", width-2, "…")
 	}
-	return line
+	return line.String() + "│"
 }
 
 func footnote(t *table.Table, rows, columns int) string {
@@ -102,5 +102,8 @@ func footnote(t *table.Table, rows, columns int) string {
 		}
 		note += ". "
 	}
-	return note + "To see all, write `print(TABLE, full = True)`"
+	if note += "To see all, write `print(TABLE, full = True)`"; columns < len(t.Names()) {
+		note += "; to choose columns, `TABLE[[\"name\", ...]]`"
+	}
+	return note
 }

@@ -11,7 +11,7 @@ import (
 
 var tableBuiltin = &call.Builtin{
 	Name: "table",
-	Doc:  "Makes a table. Columns keep the order in which they first appear, and a cell that a row leaves out is None.",
+	Doc:  "A table of named columns. They keep the order in which they first appear, and a cell that a row leaves out is None.",
 	Params: []call.Param{
 		{Name: "data", Doc: "a list of dicts or rows, or a dict of lists"},
 	},

@@ -37,7 +37,8 @@ func TestEachPrintIsOneWrite(t *testing.T) {
 	} {
 		var got writes
 		thread := &starlark.Thread{}
-		(&host.Host{Context: t.Context(), Out: &got, Format: c.format, Open: files.Open}).Attach(thread)
+		noScreen := func() (int, int) { return 0, 0 }
+		(&host.Host{Context: t.Context(), Out: &got, Format: c.format, Open: files.Open, Screen: noScreen}).Attach(thread)
 		if _, err := starlark.ExecFileOptions(&syntax.FileOptions{}, thread, "test.star", c.script, names); err != nil {
 			t.Errorf("%s: %v", c.script, err)
 		} else if !slices.Equal(got, c.want) {

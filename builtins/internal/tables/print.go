@@ -13,7 +13,7 @@ import (
 
 var printBuiltin = &call.Builtin{
 	Name: "print",
-	Doc:  "Writes values to standard output. A table stands on lines of its own, in the format that --format chose. " +
+	Doc: "Writes values to standard output. A table stands on lines of its own, in the format that --format chose. " +
 		"At the prompt, it is cut to fit the terminal; from a script, or into a file or pipe, it never is.",
 	Params: []call.Param{
 		{Name: "*values", Doc: "what to print"},

@@ -90,6 +90,9 @@ func (t *tableValue) Get(key starlark.Value) (starlark.Value, bool, error) {
 			cells[row] = Cell(column, row)
 		}
 		return starlark.NewList(cells), true, nil
+	case *starlark.List:
+		narrowed, err := t.withColumns(key)
+		return narrowed, err == nil, err
 	case starlark.Int:
 		row, err := starlark.AsInt32(key)
 		if err != nil || row < -t.Len() || row >= t.Len() {
@@ -98,6 +101,21 @@ func (t *tableValue) Get(key starlark.Value) (starlark.Value, bool, error) {
 		return t.Index((row + t.Len()) % t.Len()), true, nil
 	}
 	return nil, false, call.Want("a column name or a row number", key)
+}
+
+func (t *tableValue) withColumns(names starlark.Value) (starlark.Value, error) {
+	wanted, err := call.List(call.Text)(names)
+	if err != nil {
+		return nil, fmt.Errorf("in the list of columns: %w", err)
+	}
+	columns := make([]table.Column, len(wanted))
+	for i, name := range wanted {
+		if columns[i], err = t.table.Column(name); err != nil {
+			return nil, err
+		}
+	}
+	narrowed, err := table.New(columns...)
+	return Value(narrowed), err
 }
 
 func (t *tableValue) Has(key starlark.Value) (bool, error) { return hasColumn(t.table, key) }

@@ -34,10 +34,10 @@ func (s Scope) argumentsOf(call bracket) (arguments []manual.Argument) {
 			arguments = append(arguments, manual.Argument{Name: name})
 		}
 	case *starlark.Builtin:
-		if fn.Receiver() == nil {
-			page = s.Manual.Page(fn.Name())
-		} else {
+		if fn.Receiver() != nil {
 			page = s.Manual.Page(fn.Receiver().Type() + "." + fn.Name())
+		} else if !strings.HasSuffix(call.before, "."+fn.Name()) { // math.gamma is not gamma
+			page = s.Manual.Page(fn.Name())
 		}
 	case nil: // As in scenario(...).replace(, the name alone has to do.
 		if method := wordAtEnd.FindString(call.before); strings.HasSuffix(call.before, "."+method) {

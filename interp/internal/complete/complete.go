@@ -65,10 +65,12 @@ func (s Scope) inString(p place, after string) []string {
 	for i, b := range slices.Backward(p.brackets) {
 		if b.opener == '(' {
 			choices = s.choices(b)
-		} else if indexed := s.valueAtEnd(b.before); b.opener == '[' && indexed != nil && i == len(p.brackets)-1 {
-			choices, closing = keysOf(indexed), p.quote+"]"
+		} else if indexed := s.valueAtEnd(b.before); b.opener == '[' && indexed != nil {
+			if choices = keysOf(indexed); i == len(p.brackets)-1 {
+				closing = p.quote + "]"
+			}
 		} else if b.opener == '[' {
-			continue // a list, in which the call around it decides
+			continue // a list, in which the bracket around it decides
 		}
 		break
 	}
