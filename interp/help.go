@@ -76,15 +76,17 @@ func (s *Session) helpOn(subject starlark.Value, width int) (string, error) {
 	case *starlark.Function:
 		return s.functionPage(subject).Text(width), nil
 	case *starlark.Builtin:
-		return builtinPage(subject).Text(width), nil
+		return s.builtinPage(subject).Text(width), nil
 	}
 	return valuePage(subject).Text(width), nil
 }
 
-func builtinPage(fn *starlark.Builtin) *manual.Page {
+func (s *Session) builtinPage(fn *starlark.Builtin) *manual.Page {
 	name := fn.Name()
 	if fn.Receiver() != nil {
 		name = fn.Receiver().Type() + "." + name
+	} else if s.builtins[name] != fn && !strings.Contains(name, ".") {
+		name = "math." + name // Its functions do not know their module, and gamma is also a builtin.
 	}
 	if page, err := builtinManual().Find(name); err == nil {
 		return page

@@ -37,7 +37,7 @@ assert.fails(lambda: t[0].regoin, 'unknown column "regoin"; did you mean "region
 assert.fails(lambda: t.beds, r'write \["beds"\]')
 assert.fails(lambda: t[2], "no row 2 in a table of length 2")
 assert.fails(lambda: table([])[0], "no row 0")
-assert.fails(lambda: t[["beds"]], "want a column name or a row number, not list")
+assert.fails(lambda: t[1.5], "want a column name or a row number, not float")
 assert.fails(lambda: sorted(t), "rows have no order")
 ---
 # Slices behave as those of a list.

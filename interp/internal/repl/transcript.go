@@ -64,7 +64,10 @@ func (t *Transcript) Script() string {
 // statementsOf cuts text into parts that join up to it again.
 func statementsOf(text string) (statements []statement) {
 	taken, offset := 0, 0
-	for piece := range Piped(strings.NewReader(text)) {
+	for piece, err := range Piped(strings.NewReader(text)) {
+		if err != nil {
+			return nil
+		}
 		for _, span := range codeSpans(piece) {
 			start, end := offset+span[0], offset+span[1]
 			if end > len(text) {
