@@ -124,6 +124,10 @@ x = 1:10 ### `write range\(1, 10 \+ 1\)`
 ---
 mean(x, na.rm = TRUE) ### `write skip_missing = True`
 ---
+schedule(p, start = 2020-11-16) ### `write "2020-11-16"`
+---
+date(2020, 03, 8) ### `cannot start with 0; write 3`
+---
 x = 10^6 ### `write 10 \*\* 6`
 ---
 a, b = 2.0, 3

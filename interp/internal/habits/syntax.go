@@ -69,7 +69,12 @@ func (s script) culprit(fault syntax.Error) int {
 	return max(i-1, 0)
 }
 
-// Silent finds the first thing that Starlark would accept, but not as it was meant.
+var (
+	bareDate    = regexp.MustCompile(`^(19|20)\d\d-[01]\d-[0-3]\d$`)
+	leadingZero = regexp.MustCompile(`^0[0_]*[1-9][\d_]*$`)
+)
+
+// Silent finds the first thing that Starlark would read, but not as it was meant.
 func Silent(file string, scanned tokens.Script) (syntax.Error, bool) {
 	s := script{scanned}
 	if zero := strings.IndexByte(s.Text, 0); zero >= 0 { // Starlark would take it for the end
@@ -86,6 +91,10 @@ func Silent(file string, scanned tokens.Script) (syntax.Error, bool) {
 			found = advice{i, "the text is not UTF-8 (it may be Latin-1); save the script as UTF-8"}
 		case t.Is("<", "<<") && after.Is("-") && after.Offset == t.End() && s.At(i-1).EndsOperand():
 			found = s.arrow(i)
+		case t.Kind == tokens.Number && bareDate.MatchString(s.Quote(i, i+4)):
+			found = advise(i, `a date needs quotes; write "%s"`, s.Quote(i, i+4))
+		case t.Kind == tokens.Number && leadingZero.MatchString(t.Text):
+			found = advise(i, "a whole number cannot start with 0; write %s", strings.TrimLeft(t.Text, "0_"))
 		case t.Is("^") && s.At(i-1).EndsOperand() && (isDecimal(s.At(i-1)) || isDecimal(after)):
 			found = advise(i, "^ is not a power; write %s ** %s (for exclusive or, write the number in hexadecimal)", s.left(i), s.right(i))
 		}

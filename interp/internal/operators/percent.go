@@ -83,7 +83,7 @@ func (w writer) fill(c conversion, values *operands) (string, error) {
 	if c.kind == "," {
 		return "", errors.New(`% has no thousands separator; write f"{x:,}" or format(x, ",.2f")`)
 	}
-	if c.kind == "" || !strings.Contains("srcdiuoxXeEfFgG", c.kind) {
+	if !c.isAmong("srcdiuoxXeEfFgG") {
 		return "", fmt.Errorf("unknown conversion %q; write %%s, %%d or %%.2f, and %%%% for a percent sign", c.text)
 	}
 	if err := errors.Join(values.takeStar(&c.width), values.takeStar(&c.precision)); err != nil {
@@ -99,7 +99,7 @@ func (w writer) fill(c conversion, values *operands) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if strings.Contains("src", c.kind) {
+	if c.isAmong("src") {
 		return w.fillText(c, value)
 	}
 	return w.fillNumber(c, value)
@@ -128,14 +128,14 @@ func (w writer) fillNumber(c conversion, value starlark.Value) (text string, err
 		return "", fmt.Errorf("%s needs a number, not %s; %%s takes anything", c.text, value.Type())
 	}
 	style := c.flag("+", " ") + c.flag("#")
-	if strings.Contains("diu", c.kind) {
+	if c.isAmong("diu") {
 		if c.kind = "d"; isNumber {
 			if value, err = starlark.NumberToInt(value); err != nil {
 				return "", err
 			}
 		}
 	}
-	if c.precision != "" && strings.Contains("doxX", c.kind) {
+	if c.precision != "" && c.isAmong("doxX") {
 		// The precision of a whole number is its least number of digits.
 		bare, err := w.format(value, style+c.kind)
 		if err != nil {
@@ -179,3 +179,5 @@ func (c conversion) alignment() string {
 	}
 	return ">"
 }
+
+func (c conversion) isAmong(kinds string) bool { return strings.ContainsAny(c.kind, kinds) }
