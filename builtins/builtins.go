@@ -33,7 +33,7 @@ func topics() []topic {
 		{"Rules", slices.Concat(list{scheduleBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
 		{"Running", slices.Concat(list{runBuiltin, compareBuiltin}, liveBuiltins), []kind{resultKind, simulationKind()}},
 		{"Studies", list{sweepBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},
-		{"Tables", tables.Builtins, []kind{tableKind, rowKind}},
+		{"Tables and plots", slices.Concat(tables.Builtins, plotBuiltins), []kind{tableKind, rowKind}},
 		{"Numbers, text and dates", slices.Concat(basics.Builtins, dates.Builtins), []kind{dateKind, mathKind, jsonKind}},
 	}
 }

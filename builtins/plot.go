@@ -1,0 +1,5 @@
+package builtins
+
+import "github.com/cordon-sim/cordon/builtins/internal/call"
+
+var plotBuiltins []*call.Builtin
