@@ -30,7 +30,7 @@ func topics() []topic {
 		{"Diseases and distributions", slices.Concat(list{covidBuiltin, seirBuiltin}, distributionBuiltins), nil},
 		{"Policies and measures", slices.Concat(list{policyBuiltin}, measureBuiltins, list{vaccinateBuiltin, seriesBuiltin, gradualBuiltin}), []kind{policyKind}},
 		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin}, economicMeasureBuiltins), nil},
-		{"Rules", slices.Concat(list{scheduleBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
+		{"Rules", slices.Concat(list{scheduleBuiltin, calendarBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
 		{"Running", slices.Concat(list{runBuiltin, compareBuiltin}, liveBuiltins), []kind{resultKind, simulationKind()}},
 		{"Studies", list{sweepBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},
 		{"Tables and plots", slices.Concat(tables.Builtins, plotBuiltins), []kind{tableKind, rowKind}},

@@ -2,6 +2,7 @@ package builtins
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -9,7 +10,10 @@ import (
 	"go.starlark.net/starlark"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/builtins/internal/dated"
 	"github.com/cordon-sim/cordon/builtins/internal/dates"
+	"github.com/cordon-sim/cordon/builtins/internal/table"
+	"github.com/cordon-sim/cordon/builtins/internal/tables"
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
@@ -22,14 +26,15 @@ var dayCount = call.Whole(0, mostDays)
 var seriesBuiltin = &call.Builtin{
 	Name: "series",
 	Doc: "A number that changes with the date, for a measure's strength or for imports. " +
-		"It is zero before its first date and keeps its last value. A plain dict is a series in steps.",
+		"It is zero before its first date and keeps its last value. A plain dict or table is a series in steps.",
 	Params: []call.Param{
-		{Name: "values", Doc: "a dict from date or day number to value"},
+		{Name: "values", Doc: "a dict from date or day number to value, or a table with a row for each date"},
 		{Name: "interpolate", Default: "False", Doc: "join the values by straight lines instead of steps"},
+		{Name: "column", Default: "None", Doc: "the table's column of values, if it has several with numbers"},
 	},
 	Example: `reduce_contacts("leisure", by = series({"2020-03-09": 0, "2020-03-23": 0.7}, interpolate = True))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		series := call.Get(a, "values", toSteps(call.NonNegative))
+		series := call.Get(a, "values", toSteps(call.NonNegative, call.Optional(a, "column", call.Text)))
 		series.Interpolated = call.Get(a, "interpolate", call.Bool)
 		return wrap(a, "series", series)
 	},
@@ -38,10 +43,10 @@ var seriesBuiltin = &call.Builtin{
 // toSeries accepts a number, a dict or a series, whose values number accepts.
 func toSeries(number call.Converter[float64]) call.Converter[calendar.Series] {
 	return func(value starlark.Value) (calendar.Series, error) {
-		switch value := value.(type) {
-		case *starlark.Dict:
-			return toSteps(number)(value)
-		case *opaque[calendar.Series]:
+		if value.Type() == "dict" || value.Type() == "table" {
+			return toSteps(number, "")(value)
+		}
+		if value, ok := value.(*opaque[calendar.Series]); ok {
 			for _, point := range value.part.Points {
 				if _, err := number(starlark.Float(point.Value)); err != nil {
 					return calendar.Series{}, errors.New("the value for " + point.From.String() + " " + err.Error())
@@ -54,8 +59,11 @@ func toSeries(number call.Converter[float64]) call.Converter[calendar.Series] {
 	}
 }
 
-func toSteps(number call.Converter[float64]) call.Converter[calendar.Series] {
+func toSteps(number call.Converter[float64], column string) call.Converter[calendar.Series] {
 	return func(value starlark.Value) (series calendar.Series, err error) {
+		if t, err := tables.Convert(value); err == nil {
+			return tabulatedSeries(t, column, number)
+		}
 		entries, err := call.Dict(toWhen, number)(value)
 		if err == nil && len(entries) == 0 {
 			return series, errors.New("a series needs at least one date")
@@ -65,6 +73,43 @@ func toSteps(number call.Converter[float64]) call.Converter[calendar.Series] {
 		}
 		return series, err
 	}
+}
+
+// tabulatedSeries passes over missing values; a run reports those that it meets.
+func tabulatedSeries(t *table.Table, column string, number call.Converter[float64]) (series calendar.Series, err error) {
+	rows, err := dated.Rows(t)
+	if err != nil {
+		return series, err
+	}
+	if column == "" {
+		var numeric []string
+		for _, c := range t.Columns() {
+			if slices.ContainsFunc(slices.Collect(c.All()), table.Cell.IsNumber) {
+				numeric = append(numeric, c.Name())
+			}
+		}
+		if len(numeric) != 1 {
+			return series, fmt.Errorf("the table has %d columns of numbers %q; name one with series(table, column = ...)", len(numeric), numeric)
+		}
+		column = numeric[0]
+	}
+	cells, err := t.Column(column)
+	if err != nil {
+		return series, err
+	}
+	values, err := readColumn(headers{table: t}, column, call.OrNone(number))
+	if err != nil {
+		return series, err
+	}
+	for _, row := range rows {
+		if cells.Cell(row.Index).Kind() != table.Missing {
+			series.Points = append(series.Points, calendar.Point{From: calendar.OnDate(row.Date), Value: values[row.Index]})
+		}
+	}
+	if series.Spacing = dated.Spacing(rows); series.Points == nil {
+		return series, fmt.Errorf("the column %q has no values", column)
+	}
+	return series, nil
 }
 
 func toWhen(value starlark.Value) (calendar.When, error) {

@@ -60,7 +60,7 @@ var resultKind = kind{
 	name:    "result",
 	doc:     "The tables of one or more runs.",
 	example: `print(run(scenario(population(size = 10000), days = 60), runs = 3).totals)`,
-	methods: []*call.Builtin{byMethod},
+	methods: []*call.Builtin{byMethod, besideMethod},
 	fields: fields(
 		"daily", "a row for each run and day",
 		"totals", "a row for each run",

@@ -2,7 +2,6 @@ package builtins
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -10,7 +9,6 @@ import (
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/sim/contact"
-	"github.com/cordon-sim/cordon/sim/population"
 )
 
 var (
@@ -66,14 +64,16 @@ var mixingBuiltin = &call.Builtin{
 			Doc: "a mean (of a Poisson distribution), a dict of shares or a distribution; by default, age_matrix gives the means"},
 		probabilityParam,
 		{Name: "age_matrix", Default: "None",
-			Doc: "a dict from one's own age band to a list with one's contacts in each band; with contacts, only the proportions count"},
+			Doc: "a row for one's own age band, with one's contacts in each band: a dict from band to list, a table or a list of lists; " +
+				"with contacts, only the proportions count"},
 		{Name: "within_region", Default: "None", Unit: "share",
 			Doc: "of contacts that are from one's own region, the rest being from the others; by default regions play no part"},
 		settingParam, weekdaysParam, whoParam,
+		{Name: "ages", Default: "None", Doc: "the bands of an age_matrix that has no labels, in order"},
 	},
 	Example: `mixing("leisure", probability = 0.03, age_matrix = {"0-59": [5, 1], "60+": [2, 2]}, within_region = 0.8)`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		matrix := call.Optional(a, "age_matrix", toAgeMatrix)
+		matrix := call.Optional(a, "age_matrix", toAgeMatrix(call.Optional(a, "ages", call.List(toBand))))
 		if !a.Given("contacts") && !a.Given("age_matrix") {
 			return nil, errors.New("say how many people one meets a day, with contacts or age_matrix")
 		}
@@ -109,28 +109,9 @@ func toName(value starlark.Value) (string, error) {
 	return toLabel(value)
 }
 
-type ageMatrix struct {
-	bands population.Bands
-	rows  [][]float64
-}
-
-func toAgeMatrix(value starlark.Value) (m ageMatrix, err error) {
-	entries, err := call.Dict(toBand, call.List(call.Between(0, largestMean)))(value)
-	if err != nil {
-		return m, err
-	}
-	for _, entry := range entries {
-		if len(entry.Value) != len(entries) {
-			return m, fmt.Errorf("the row for %s has %d entries, but needs one for each of the %d bands", entry.Key, len(entry.Value), len(entries))
-		}
-		m.bands, m.rows = append(m.bands, entry.Key), append(m.rows, entry.Value)
-	}
-	return m, m.bands.Complete()
-}
-
 var defaultContactsBuiltin = &call.Builtin{
 	Name:    "default_contacts",
-	Doc:     "The list of layers that a scenario has unless told otherwise. With covid(), R0 is about 2.7.",
+	Doc:     "The list of layers that a scenario has unless told otherwise. With covid(), R0 is about 2.8.",
 	Example: `contacts = default_contacts() + [mixing("shopping", contacts = 2, probability = 0.01)]`,
 	Params: []call.Param{
 		{Name: "home", Default: `groups("home", probability = 0.08)`, Doc: "a layer to use instead, or None for none"},

@@ -33,7 +33,7 @@ func newResult(model *sim.Model, runs []*sim.Result) *resultValue {
 }
 
 func (r *resultValue) AttrNames() []string {
-	return []string{"by", "daily", "episodes", "summary", "totals"}
+	return []string{"beside", "by", "daily", "episodes", "summary", "totals"}
 }
 
 func (r *resultValue) Attr(name string) (starlark.Value, error) {
@@ -46,6 +46,8 @@ func (r *resultValue) Attr(name string) (starlark.Value, error) {
 		return tableOf(summaryColumns(r.runs))
 	case "episodes":
 		return tableOf(episodeColumns(r.model, r.runs))
+	case "beside":
+		return besideMethod.Method(r), nil
 	case "by":
 		return byMethod.Method(r), nil
 	}

@@ -28,7 +28,7 @@ func TestExamplesInTheManualRun(t *testing.T) {
 			t.Run(fmt.Sprintf("%s/%d", filepath.Base(page), i+1), func(t *testing.T) {
 				t.Parallel()
 				var out, warnings strings.Builder
-				session := interp.New(interp.Options{Stdout: &out, Stderr: &warnings, Dir: t.TempDir()})
+				session := interp.New(interp.Options{Stdout: &out, Stderr: &warnings, Dir: t.TempDir(), OutDir: t.TempDir()})
 				if err := session.Run(t.Context(), page, []byte(match[1])); err != nil || warnings.Len() > 0 {
 					t.Fatalf("%v\n%s", err, &warnings)
 				}

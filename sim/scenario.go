@@ -153,7 +153,7 @@ func (m *Model) checkPolicies() error {
 }
 
 func (m *Model) checkRules() error {
-	m.frame = rule.Frame{Span: m.Span, Regions: m.People.RegionNames, Series: slices.Concat(m.world.Series, m.policies)}
+	m.frame = rule.NewFrame(m.Span, m.People.RegionNames, slices.Concat(m.world.Series, m.policies))
 	for _, r := range m.Rules {
 		warnings, err := r.Check(m.frame)
 		if err != nil {

@@ -60,6 +60,8 @@ func (m *Model) prepareSeeding() (err error) {
 		m.Warnings = append(m.Warnings, fmt.Sprintf("imports begin after the run (%s)", m.Span))
 	} else if m.imports.EndsBefore(0) {
 		m.Warnings = append(m.Warnings, fmt.Sprintf("imports end before the run (%s)", m.Span))
+	} else if shortfall := m.imports.Shortfall(m.Span, func(int) bool { return true }, false); shortfall != "" {
+		m.Warnings = append(m.Warnings, "imports: "+shortfall)
 	}
 	return nil
 }

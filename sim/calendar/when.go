@@ -43,6 +43,9 @@ func (w When) Day(start Date, otherwise int) int {
 // Given reports whether w is other than the zero value.
 func (w When) Given() bool { return w.kind != notGiven }
 
+// IsDate reports whether w is a date.
+func (w When) IsDate() bool { return w.kind == date }
+
 // Before reports whether w is earlier than other in every run.
 func (w When) Before(other When) bool { return w.kind == other.kind && w.value < other.value }
 

@@ -50,8 +50,13 @@ func (w *World) Vet(p *Policy, occasions ...Occasion) (warnings []string, err er
 
 func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (warnings []string) {
 	for _, b := range measures {
-		for _, obstacle := range w.obstacles(b, occasions) {
+		obstacles := w.obstacles(b, occasions)
+		for _, obstacle := range obstacles {
 			warnings = append(warnings, subject(p, *b.Measure)+" cannot act: "+obstacle)
+		}
+		needed := func(day int) bool { return slices.ContainsFunc(occasions, func(o Occasion) bool { return o.On == nil || o.On(day) }) }
+		if shortfall := b.strength.Shortfall(w.Span, needed, b.Lever != Vaccinate); shortfall != "" && obstacles == nil {
+			warnings = append(warnings, subject(p, *b.Measure)+": "+shortfall)
 		}
 	}
 	return warnings

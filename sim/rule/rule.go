@@ -42,6 +42,23 @@ type Frame struct {
 	Regions []string
 	// Series names all that a condition can watch.
 	Series []string
+
+	regionIndex map[string]int
+}
+
+// NewFrame returns a frame.
+func NewFrame(span calendar.Span, regions, series []string) Frame {
+	index := make(map[string]int, len(regions))
+	for i, name := range regions {
+		index[name] = i
+	}
+	return Frame{span, regions, series, index}
+}
+
+// Region finds a region by its name.
+func (f Frame) Region(name string) (index int, known bool) {
+	index, known = f.regionIndex[name]
+	return index, known
 }
 
 // Window is the days and regions in which a rule is valid.
@@ -75,7 +92,7 @@ func (w Window) backwards() error {
 
 func (w Window) check(frame Frame, subject string) (warnings []string, err error) {
 	for _, region := range w.Regions {
-		if !slices.Contains(frame.Regions, region) {
+		if _, known := frame.Region(region); !known {
 			return nil, fmt.Errorf("%s: %w", subject, suggest.Unknown("region", region, frame.Regions))
 		}
 	}
@@ -97,11 +114,14 @@ func (w Window) Scopes(frame Frame, perRegion bool) []int {
 	if w.Regions == nil && !perRegion {
 		return []int{ledger.Nationwide}
 	}
-	var scopes []int
-	for i, name := range frame.Regions {
-		if w.Regions == nil || slices.Contains(w.Regions, name) {
-			scopes = append(scopes, i)
-		}
+	names := w.Regions
+	if names == nil {
+		names = frame.Regions
 	}
-	return scopes
+	scopes := make([]int, len(names))
+	for i, name := range names {
+		scopes[i], _ = frame.Region(name)
+	}
+	slices.Sort(scopes)
+	return slices.Compact(scopes)
 }

@@ -70,7 +70,7 @@ func (a *Args) String() string {
 				shown = append(shown, value.String())
 			}
 		case a.given[i] == nil:
-		case i == 0:
+		case p.Default == "" && p.Name != "by" && len(shown) == i, i == 0 && a.given[i].Type() == "string":
 			shown = append(shown, Brief(a.given[i]))
 		default:
 			shown = append(shown, p.Name+" = "+Brief(a.given[i]))
