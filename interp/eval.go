@@ -89,6 +89,8 @@ func (s *Session) Pipe(ctx context.Context, input io.Reader) error {
 		}
 		if err := s.evalPiped(ctx, entry); ctx.Err() != nil {
 			return context.Cause(ctx)
+		} else if _, atLimit := errors.AsType[*host.LimitError](err); atLimit {
+			return err
 		} else if err != nil {
 			s.console.Report(err)
 			failed = true

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -8,10 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cordon-sim/cordon/builtins/plain"
+	"github.com/cordon-sim/cordon/cmd/cordon/internal/supervisor"
 	"github.com/cordon-sim/cordon/interp"
 )
-
-func init() { subcommands = append(subcommands, newCheckCommand) }
 
 func newCheckCommand(f *flags) *cobra.Command {
 	return &cobra.Command{
@@ -19,7 +19,11 @@ func newCheckCommand(f *flags) *cobra.Command {
 		Short: "Find mistakes in scripts without running them",
 		Long: "check finds syntax errors, unknown names, failing loads and misspelt keywords,\n" +
 			"in each script and in the files that it loads. It prints nothing if there are none.",
-		RunE: func(_ *cobra.Command, paths []string) error { return checkScripts(f, paths) },
+		RunE: func(_ *cobra.Command, paths []string) error {
+			return supervised(f, "", false, func(worker *supervisor.Worker, _ *interp.Session) error {
+				return limited(worker, supervisor.Entry{}, func(context.Context) error { return checkScripts(f, paths) })
+			})
+		},
 	}
 }
 

@@ -9,9 +9,6 @@ import (
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
-// subcommands make the commands besides run.
-var subcommands []func(*flags) *cobra.Command
-
 func newRootCommand() *cobra.Command {
 	var f flags
 	var script string
@@ -29,7 +26,12 @@ func newRootCommand() *cobra.Command {
 	}
 	f.register(root)
 	root.Flags().StringVarP(&script, "interactive", "i", "", "run the script `FILE`, and stay at the prompt")
-	root.AddCommand(&cobra.Command{
+	root.AddCommand(newRunCommand(&f), newCheckCommand(&f), newDocCommand(), newExamplesCommand())
+	return root
+}
+
+func newRunCommand(f *flags) *cobra.Command {
+	return &cobra.Command{
 		Use:   "run FILE",
 		Short: "Run a script; FILE may be - for standard input",
 		Args: func(_ *cobra.Command, args []string) error {
@@ -38,12 +40,8 @@ func newRootCommand() *cobra.Command {
 			}
 			return nil
 		},
-		RunE: func(_ *cobra.Command, args []string) error { return runScript(&f, args[0]) },
-	})
-	for _, newCommand := range subcommands {
-		root.AddCommand(newCommand(&f))
+		RunE: func(_ *cobra.Command, args []string) error { return runScript(f, args[0]) },
 	}
-	return root
 }
 
 func refuseUnknownCommand(root *cobra.Command, args []string) error {

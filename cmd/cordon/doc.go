@@ -11,9 +11,7 @@ import (
 	"github.com/cordon-sim/cordon/interp"
 )
 
-func init() { subcommands = append(subcommands, newDocCommand) }
-
-func newDocCommand(*flags) *cobra.Command {
+func newDocCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "doc [NAME]",
 		Short:   "Explain a function, or list them all",

@@ -24,9 +24,7 @@ import (
 
 const scriptSuffix = ".star"
 
-func init() { subcommands = append(subcommands, newExamplesCommand) }
-
-func newExamplesCommand(*flags) *cobra.Command {
+func newExamplesCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "examples [NAME [DIR]]",
 		Short:   "List the scripts built into cordon, or copy one out",

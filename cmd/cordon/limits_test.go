@@ -91,3 +91,9 @@ func TestWarningsAndErrorsCountAsOutput(t *testing.T) {
 func TestLimitsCanBeLifted(t *testing.T) {
 	cordon(t, "print(1)", "run", "-", "--timeout", "none", "--max-memory", "none", "--max-output", "0").expect(t, 0, "1\n")
 }
+
+func TestOversizedWorkIsRefusedUpFront(t *testing.T) {
+	const script = "population(size = 80000000)\nprint(1)"
+	cordon(t, script, "run", "-", "--max-memory", "100MB").expectLimit(t, "", "memory", "would need about")
+	cordon(t, script, "--max-memory", "100MB").expectLimit(t, "", "memory", "would need about")
+}

@@ -8,11 +8,21 @@ import (
 	"github.com/cordon-sim/cordon/cmd/cordon/internal/bytesize"
 )
 
-const memoryInterval = 25 * time.Millisecond
+// benefitOfTheDoubt is how long collections may go on finding too much in use.
+// They count whatever is allocated while they run, even if it is dropped at once.
+const benefitOfTheDoubt = 400 * time.Millisecond
 
-// memoryCeiling is where the supervisor kills without waiting for the worker to
-// tell garbage from what is in use, which can take seconds.
-func (l Limits) memoryCeiling() bytesize.Size { return l.Memory + l.Memory/4 + 32*bytesize.MB }
+// memoryCeiling is where work is stopped without a collection to tell garbage from
+// what is in use, which can take seconds. Garbage may outrun the collector so far.
+func (l Limits) memoryCeiling() bytesize.Size {
+	return l.Memory + max(l.Memory/4, min(l.Memory, 500*bytesize.MB))
+}
+
+// untilNextCheck is about the least time in which a script could fill the room.
+func untilNextCheck(room bytesize.Size) time.Duration {
+	const perMillisecond = 4 * bytesize.MB
+	return time.Duration(min(max(room/perMillisecond, 10), 250)) * time.Millisecond
+}
 
 // limitMemory makes the collector work harder near the limit, and tells the
 // supervisor when that is no longer enough.
@@ -23,7 +33,9 @@ func (w *Worker) limitMemory() {
 	}
 	debug.SetMemoryLimit(min(int64(limit/10*9), debug.SetMemoryLimit(-1)))
 	go func() {
-		for range time.Tick(memoryInterval) {
+		for {
+			held, _ := ownMemory()
+			time.Sleep(untilNextCheck(w.Limits.memoryCeiling() - held))
 			w.checkMemory()
 		}
 	}()
@@ -31,14 +43,25 @@ func (w *Worker) limitMemory() {
 
 // checkMemory does not return if too much is in use.
 func (w *Worker) checkMemory() {
-	if held, _ := ownMemory(); w.Limits.Memory == 0 || held <= w.Limits.Memory {
-		return
-	}
-	debug.FreeOSMemory()
-	if _, live := ownMemory(); live > w.Limits.Memory {
+	if w.Limits.Memory > 0 && !w.Limits.memoryFits() {
 		w.send(event{Kind: outOfMemory})
 		select {} // until killed
 	}
+}
+
+func (l Limits) memoryFits() bool {
+	held, _ := ownMemory()
+	if held <= l.Memory {
+		return true
+	}
+	for start := time.Now(); held <= l.memoryCeiling() && time.Since(start) < benefitOfTheDoubt; {
+		debug.FreeOSMemory()
+		var live bytesize.Size
+		if held, live = ownMemory(); live <= l.Memory {
+			return true
+		}
+	}
+	return false
 }
 
 // ownMemory returns what the process holds, and how much of it was in use at the

@@ -79,7 +79,7 @@ func (p *process) kill() {
 	reaped := make(chan struct{})
 	go func() {
 		defer close(reaped)
-		for range p.events { //nolint:revive // Events no longer matter.
+		for range p.events { // Events no longer matter.
 		}
 	}()
 	select {

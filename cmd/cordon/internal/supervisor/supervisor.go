@@ -75,7 +75,7 @@ type watch struct {
 
 // untilTheEnd returns nil if the worker exits by choice.
 func (w *watch) untilTheEnd(signals <-chan os.Signal) *Stop {
-	memoryCheck := time.NewTicker(memoryInterval)
+	memoryCheck := time.NewTimer(untilNextCheck(w.Limits.Memory))
 	defer memoryCheck.Stop()
 	for {
 		var fatal *Stop
@@ -92,8 +92,12 @@ func (w *watch) untilTheEnd(signals <-chan os.Signal) *Stop {
 		case <-w.graceEnd:
 			fatal = w.stop
 		case <-memoryCheck.C:
-			if w.Limits.Memory > 0 && residentMemory(w.worker.pid()) > w.Limits.memoryCeiling() {
-				fatal = w.Limits.memoryStop()
+			// The worker checks too, but is slow to do so in the midst of a huge copy.
+			if room := w.Limits.memoryCeiling() - residentMemory(w.worker.pid()); w.Limits.Memory > 0 {
+				memoryCheck.Reset(untilNextCheck(room))
+				if room < 0 {
+					fatal = w.Limits.memoryStop()
+				}
 			}
 		}
 		if fatal != nil {
