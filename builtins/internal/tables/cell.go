@@ -28,6 +28,14 @@ func Cell(column table.Column, row int) starlark.Value {
 	}
 }
 
+func listOf(column table.Column) *starlark.List {
+	cells := make([]starlark.Value, column.Len())
+	for row := range cells {
+		cells[row] = Cell(column, row)
+	}
+	return starlark.NewList(cells)
+}
+
 func toCell(value starlark.Value) (table.Cell, error) {
 	switch value := value.(type) {
 	case starlark.NoneType:

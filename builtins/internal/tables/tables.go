@@ -1,5 +1,5 @@
-// Package tables gives scripts tables and their rows, and the functions table,
-// read_table and print.
+// Package tables gives scripts tables and their rows, and the functions that
+// make, read, print and save them.
 package tables
 
 import (
@@ -10,10 +10,13 @@ import (
 )
 
 // Builtins are the functions of this package.
-var Builtins = []*call.Builtin{tableBuiltin, readTableBuiltin, printBuiltin}
+var Builtins = []*call.Builtin{tableBuiltin, readTableBuiltin, concatBuiltin, printBuiltin}
 
 // Methods are the methods of a table.
-var Methods = []*call.Builtin{headMethod, tailMethod}
+var Methods = []*call.Builtin{
+	headMethod, tailMethod, selectMethod, dropMethod, renameMethod, filterMethod, deriveMethod, sortMethod,
+	groupMethod, joinMethod, toLongMethod, toWideMethod, diffMethod, rollingMethod, cumsumMethod,
+}
 
 // Value returns t as a script sees it.
 func Value(t *table.Table) starlark.Value { return &tableValue{t} }

@@ -13,6 +13,7 @@ import (
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/builtins/internal/render"
 	"github.com/cordon-sim/cordon/builtins/internal/table"
+	"github.com/cordon-sim/cordon/builtins/internal/tableops"
 )
 
 // tableValue is a sequence of rows, and a mapping from names to columns.
@@ -85,11 +86,7 @@ func (t *tableValue) Get(key starlark.Value) (starlark.Value, bool, error) {
 		if err != nil {
 			return nil, false, err
 		}
-		cells := make([]starlark.Value, column.Len())
-		for row := range cells {
-			cells[row] = Cell(column, row)
-		}
-		return starlark.NewList(cells), true, nil
+		return listOf(column), true, nil
 	case *starlark.List:
 		narrowed, err := t.withColumns(key)
 		return narrowed, err == nil, err
@@ -108,13 +105,7 @@ func (t *tableValue) withColumns(names starlark.Value) (starlark.Value, error) {
 	if err != nil {
 		return nil, fmt.Errorf("in the list of columns: %w", err)
 	}
-	columns := make([]table.Column, len(wanted))
-	for i, name := range wanted {
-		if columns[i], err = t.table.Column(name); err != nil {
-			return nil, err
-		}
-	}
-	narrowed, err := table.New(columns...)
+	narrowed, err := tableops.Select(t.table, wanted)
 	return Value(narrowed), err
 }
 
