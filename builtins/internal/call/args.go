@@ -22,7 +22,9 @@ type Args struct {
 
 	builtin *Builtin
 	given   []starlark.Value
-	err     error
+	// positional counts the arguments that were passed without a keyword.
+	positional int
+	err        error
 }
 
 // Err returns the first fault found in an argument.
@@ -60,7 +62,7 @@ func (a *Args) Origin() string {
 	return fmt.Sprintf("%s:%d", position.Filename(), position.Line)
 }
 
-// String shows the call as it could have been written, without its defaults.
+// String shows the call as it was written, with long values cut short.
 func (a *Args) String() string {
 	var shown []string
 	for i, p := range a.builtin.Params {
@@ -70,7 +72,7 @@ func (a *Args) String() string {
 				shown = append(shown, value.String())
 			}
 		case a.given[i] == nil:
-		case p.Default == "" && p.Name != "by" && len(shown) == i, i == 0 && a.given[i].Type() == "string":
+		case i < a.positional:
 			shown = append(shown, Brief(a.given[i]))
 		default:
 			shown = append(shown, p.Name+" = "+Brief(a.given[i]))

@@ -47,7 +47,7 @@ func (b *Builtin) Method(receiver starlark.Value) *starlark.Builtin {
 func (b *Builtin) call(thread *starlark.Thread, fn *starlark.Builtin, positional starlark.Tuple, keywords []starlark.Tuple) (starlark.Value, error) {
 	args := &Args{
 		Thread: thread, Host: host.Of(thread), Receiver: fn.Receiver(),
-		builtin: b, given: make([]starlark.Value, len(b.Params)),
+		builtin: b, positional: len(positional), given: make([]starlark.Value, len(b.Params)),
 	}
 	if err := args.bind(positional, keywords); err != nil {
 		return nil, fmt.Errorf("%s: %w", b.Name, err)
