@@ -1,0 +1,136 @@
+package textplot
+
+import (
+	"slices"
+
+	"github.com/cordon-sim/cordon/builtins/internal/figure"
+)
+
+const (
+	bandGround      = '░'
+	thresholdGround = '╌'
+	observedMark    = '•'
+	scatterMark     = 'o'
+	letters         = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnpqrstuvwxyz"
+	letterSpacing   = 12 // columns
+)
+
+// panel draws the series of one panel, and collects the entries of their key.
+type panel struct {
+	canvas
+	x, y figure.Scale
+	key  []string
+	// lettered says that there are several series, which only letters tell apart.
+	lettered bool
+	labels   int
+}
+
+func (p *panel) point(x, y float64) dot { return p.place(p.x.Fraction(x), p.y.Fraction(y)) }
+
+func (p *panel) explain(sign, name string) {
+	if name != "" {
+		p.key = append(p.key, sign+" "+figure.Legible(name, longestName))
+	}
+}
+
+func (p *panel) draw(source figure.Panel) {
+	p.lettered = ownSeries(source) > 1
+	for _, threshold := range source.Thresholds {
+		if p.y.Shows(threshold) {
+			between(p.point(p.x.Min, threshold), p.point(p.x.Max, threshold), func(d dot) { p.at(d).ground = thresholdGround })
+		}
+	}
+	for _, series := range source.Series {
+		switch series.Kind {
+		case figure.Line:
+			p.drawLine(series)
+		case figure.Frontier:
+			p.trace(series.X, series.Y, p.set)
+			p.explain("⠒⠒", series.Name)
+		case figure.Observed:
+			p.drawPoints(series, observedMark)
+		case figure.Scatter:
+			if p.lettered {
+				series.Labels = nil
+				p.drawPoints(series, letter(series.Style))
+			} else {
+				p.drawPoints(series, scatterMark)
+			}
+		}
+	}
+}
+
+func ownSeries(p figure.Panel) (n int) {
+	for _, series := range p.Series {
+		if series.Kind == figure.Line || series.Kind == figure.Scatter {
+			n++
+		}
+	}
+	return n
+}
+
+func letter(n int) rune { return rune(letters[n%len(letters)]) }
+
+func (p *panel) trace(xs, ys []float64, visit func(dot)) {
+	for _, stretch := range p.y.Stretches(ys) {
+		for i := stretch[0]; i < stretch[1]; i++ {
+			before := max(i-1, stretch[0])
+			between(p.point(xs[before], ys[before]), p.point(xs[i], ys[i]), visit)
+		}
+	}
+}
+
+func (p *panel) drawLine(s figure.Series) {
+	if len(s.Bands) > 0 {
+		p.drawBand(s.X, s.Bands[0])
+	}
+	p.trace(s.X, s.Y, p.set)
+	if !p.lettered {
+		p.explain("⠒⠒", s.Name)
+		return
+	}
+	next := 0
+	p.trace(s.X, s.Y, func(d dot) {
+		if d.column() >= next && p.at(d).mark == 0 {
+			p.at(d).mark, next = letter(s.Style), d.column()+letterSpacing
+		}
+	})
+	p.explain(string(letter(s.Style)), s.Name)
+}
+
+func (p *panel) drawBand(xs []float64, band figure.Band) {
+	floor := slices.Clone(band.Low)
+	for i, low := range floor {
+		if low < p.y.Min {
+			floor[i] = p.y.Min
+		}
+	}
+	lowest := make([]int, len(p.canvas[0]))
+	p.trace(xs, floor, func(d dot) { lowest[d.column()] = max(lowest[d.column()], d.row()) })
+	p.trace(xs, band.High, func(d dot) {
+		for row := d.row(); row <= lowest[d.column()]; row++ {
+			if cell := &p.canvas[row][d.column()]; cell.ground == 0 {
+				cell.ground = bandGround
+			}
+		}
+	})
+}
+
+func (p *panel) drawPoints(s figure.Series, mark rune) {
+	p.explain(string(mark), s.Name)
+	for i, y := range s.Y {
+		if !p.y.Shows(y) {
+			continue
+		}
+		cell := p.at(p.point(s.X[i], y))
+		if s.Labels == nil || s.Labels[i] == "" {
+			cell.mark = mark
+			continue
+		}
+		if cell.mark == 0 { // Points that coincide share a letter.
+			cell.mark = letter(p.labels)
+			p.labels++
+		}
+		p.explain(string(cell.mark), s.Labels[i])
+	}
+}
