@@ -10,7 +10,7 @@ import (
 )
 
 // Builtins are the functions of this package.
-var Builtins = []*call.Builtin{tableBuiltin, readTableBuiltin, concatBuiltin, printBuiltin}
+var Builtins = []*call.Builtin{tableBuiltin, readTableBuiltin, concatBuiltin, printBuiltin, saveBuiltin}
 
 // Methods are the methods of a table.
 var Methods = []*call.Builtin{
