@@ -2,6 +2,7 @@ package scripts_test
 
 import (
 	"encoding/json"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -81,5 +82,13 @@ func TestCountyBrakeOnRealCounties(t *testing.T) {
 	}
 	if c["per county"]["deaths"] > c["no rule"]["deaths"]/2 || c["per county"]["brake_days"] >= c["national"]["brake_days"] {
 		t.Errorf("got %v", c)
+	}
+}
+
+func TestSecondWaveMeetsReportedCasesByDate(t *testing.T) {
+	days := tablesOf(t, "second_wave.star", data(t, "germany-2020-21"), map[string]string{"runs": "2"})[0]
+	// The Robert Koch-Institut counted 127,218 cases in the week to 17 November 2020.
+	if day := days["2020-11-17"]; day["day"] != 77 || math.Abs(day["observed_incidence"]-153) > 0.1 || day["incidence"] < days["2020-09-15"]["incidence"] {
+		t.Errorf("got %v", days)
 	}
 }
