@@ -147,6 +147,7 @@ func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([]
 
 // hosted ties a plan to the host. Run i prints to leg i, and then calls leave.
 func hosted(h host.Host, label string, plan study.Plan, printed *relay.Relay, leave func(i int, err error)) study.Plan {
+	h.NoteSeed(label, plan.Seed, 1, plan.Runs)
 	plan.Jobs = h.Jobs
 	plan.Progress = func(done, total int) { h.Progress(label, done, total) }
 	plan.Enter = func(ctx context.Context, i int) (context.Context, func(error)) {

@@ -34,6 +34,7 @@ var liveBuiltins = []*call.Builtin{{
 			return nil, a.Err()
 		}
 		warnOfChanges(a.Host, scenario.model)
+		a.Host.NoteSeed("simulation", replicate.Seed, replicate.Number, replicate.Number)
 		return &simulationValue{model: scenario.model, run: scenario.model.Start(replicate)}, nil
 	},
 }}

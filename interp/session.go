@@ -23,6 +23,7 @@ import (
 	"github.com/cordon-sim/cordon/interp/internal/dialect"
 	"github.com/cordon-sim/cordon/interp/internal/files"
 	"github.com/cordon-sim/cordon/interp/internal/repl"
+	"github.com/cordon-sim/cordon/interp/internal/report"
 	"github.com/cordon-sim/cordon/interp/internal/store"
 )
 
@@ -44,6 +45,8 @@ type Options struct {
 	// Meter wraps each writer that a script's output goes to: printed text,
 	// warnings and files. That lets the caller count it, or refuse it.
 	Meter func(io.Writer) io.Writer
+	// Report keeps all output, for SaveReport.
+	Report bool
 	// Params holds the text that param finds for each name.
 	Params map[string]string
 	// Modules can be loaded by name. Their values must be frozen.
@@ -57,6 +60,7 @@ type Options struct {
 type Session struct {
 	options  Options
 	console  *console.Console
+	report   *report.Report // nil unless one is wanted
 	folders  files.Folders
 	params   *params
 	builtins starlark.StringDict
@@ -92,6 +96,9 @@ func New(options Options) *Session {
 	}
 	maps.Copy(s.builtins, builtins.Predeclared())
 	s.builtins[helpPage.Name] = starlark.NewBuiltin(helpPage.Name, s.help)
+	if options.Report {
+		s.startReport()
+	}
 	s.globals = store.NewGlobals(s.builtins)
 	return s
 }
@@ -155,7 +162,7 @@ func (s *Session) execute(h *host.Host, m module, globals *store.Globals) error 
 }
 
 func (s *Session) newHost(ctx context.Context) *host.Host {
-	return &host.Host{
+	return s.reported(&host.Host{
 		Context:   ctx,
 		Out:       s.console,
 		Format:    s.options.Format,
@@ -171,7 +178,7 @@ func (s *Session) newHost(ctx context.Context) *host.Host {
 			file, _, err := s.folders.Open(path)
 			return file, err
 		},
-	}
+	})
 }
 
 func (s *Session) newThread(h *host.Host) *starlark.Thread {

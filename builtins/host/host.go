@@ -25,8 +25,9 @@ const (
 type Host struct {
 	// Context ends long work when it is cancelled.
 	Context context.Context //nolint:containedctx // Starlark calls carry a thread, not a context.
-	Out     io.Writer
-	Format  Format
+	// Out may be a Page.
+	Out    io.Writer
+	Format Format
 	// Jobs is how many runs may proceed at once; at least 1.
 	Jobs int
 	// Open opens a data file that the script named.
@@ -45,11 +46,20 @@ type Host struct {
 	Param func(name string) (text string, ok bool)
 	// Warn tells the user of something that does not stop the script.
 	Warn func(message string)
+	// OnSeed, unless nil, hears of each call of NoteSeed.
+	OnSeed func(function string, seed int, firstRun, lastRun int)
 	// Progress says that done of total simulated days are finished. Any
 	// goroutine may call it, and often; done == total ends the display.
 	Progress func(label string, done, total int)
 	// Capture fixes a function and all that it reads as they are now.
 	Capture func(fn starlark.Callable) (Captured, error)
+}
+
+// NoteSeed says that a function uses some runs of a seed, numbered from 1.
+func (h *Host) NoteSeed(function string, seed, firstRun, lastRun int) {
+	if h.OnSeed != nil {
+		h.OnSeed(function, seed, firstRun, lastRun)
+	}
 }
 
 // Captured is a function cut off from later changes to the script's variables.

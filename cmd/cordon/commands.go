@@ -31,7 +31,7 @@ func newRootCommand() *cobra.Command {
 }
 
 func newRunCommand(f *flags) *cobra.Command {
-	return &cobra.Command{
+	run := &cobra.Command{
 		Use:   "run FILE",
 		Short: "Run a script; FILE may be - for standard input",
 		Args: func(_ *cobra.Command, args []string) error {
@@ -42,6 +42,8 @@ func newRunCommand(f *flags) *cobra.Command {
 		},
 		RunE: func(_ *cobra.Command, args []string) error { return runScript(f, args[0]) },
 	}
+	run.Flags().StringVar(&f.report, "report", "", "also write the script, its settings and its output to the HTML page `FILE`")
+	return run
 }
 
 func refuseUnknownCommand(root *cobra.Command, args []string) error {

@@ -23,6 +23,7 @@ type flags struct {
 	set       []string
 	format    string
 	data, out string
+	report    string // only for run
 	jobs      int
 	limits    supervisor.Limits
 }
@@ -57,7 +58,7 @@ func (f *flags) options() (interp.Options, error) {
 	return interp.Options{
 		Stdout: os.Stdout, Stderr: os.Stderr,
 		Format: host.Format(f.format), Jobs: f.jobs, DataDir: f.data, OutDir: f.out, Params: params,
-		MaxMemory: int64(f.limits.Memory),
+		MaxMemory: int64(f.limits.Memory), Report: f.report != "",
 	}, err
 }
 
@@ -68,6 +69,9 @@ func (f *flags) check() error {
 		return fmt.Errorf("--format: %w", suggest.Unknown("format", f.format, formats))
 	case f.jobs < 1:
 		return fmt.Errorf("--jobs %d: must be at least 1", f.jobs)
+	}
+	if err := checkReport(f.report); err != nil {
+		return fmt.Errorf("--report %s: %w", f.report, err)
 	}
 	if err := checkFolder(f.data); err != nil {
 		return fmt.Errorf("--data %s: %w", f.data, err)

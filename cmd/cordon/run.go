@@ -21,7 +21,11 @@ func supervised(f *flags, path string, prompt bool, work func(*supervisor.Worker
 		return err
 	}
 	if !supervisor.IsWorker() {
-		cleanUp := func(pid int) { interp.RemoveDrafts(f.out, pid) }
+		cleanUp := func(pid int) {
+			if interp.RemoveDrafts(f.out, pid); f.report != "" {
+				interp.RemoveDrafts(filepath.Dir(f.report), pid)
+			}
+		}
 		return supervisor.Supervisor{Limits: f.limits, Prompt: prompt, CleanUp: cleanUp}.Run()
 	}
 	worker, err := supervisor.Attach()
@@ -43,7 +47,19 @@ func limited(worker *supervisor.Worker, entry supervisor.Entry, work func(contex
 
 func runScript(f *flags, path string) error {
 	return supervised(f, path, false, func(worker *supervisor.Worker, session *interp.Session) error {
-		return limited(worker, supervisor.Entry{}, func(ctx context.Context) error { return runFile(ctx, session, path) })
+		var name string
+		var source []byte
+		var unread error
+		outcome := limited(worker, supervisor.Entry{}, func(ctx context.Context) error {
+			if name, source, unread = readScript(path); unread != nil {
+				return unread
+			}
+			return session.Run(ctx, name, source)
+		})
+		if f.report == "" || unread != nil {
+			return outcome
+		}
+		return withReportFailure(outcome, session.SaveReport(f.report, name, source, outcome))
 	})
 }
 

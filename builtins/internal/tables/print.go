@@ -38,6 +38,7 @@ func printValues(args *call.Args) (starlark.Value, error) {
 		return nil, err
 	}
 	var out bytes.Buffer
+	page, reported := args.Host.Out.(host.Page)
 	afterTable := false
 	for i, value := range args.Rest {
 		t, isTable := value.(*tableValue)
@@ -49,8 +50,19 @@ func printValues(args *call.Args) (starlark.Value, error) {
 		}
 		if afterTable = isTable; !isTable {
 			out.WriteString(plainText(value))
-		} else if err := printTable(&out, t, args.Host, args.Host.AtPrompt && !full); err != nil {
+			continue
+		}
+		start := out.Len()
+		if err := printTable(&out, t, args.Host, args.Host.AtPrompt && !full); err != nil {
 			return nil, err
+		}
+		if reported && len(t.table.Names()) > 0 {
+			if _, err := page.Write(out.Next(start)); err != nil {
+				return nil, err
+			}
+			if err := page.WriteTable(out.Next(out.Len()), render.Columns(t.table)); err != nil {
+				return nil, err
+			}
 		}
 	}
 	out.WriteString(end)
