@@ -41,6 +41,9 @@ func (r *plotRequest) timeline() (f figure.Figure, err error) {
 					line.Name, line.Style = joinNames(source.name, y), style
 					style++
 				}
+				if line.Name == "" && r.observed != nil && source.result != nil {
+					line.Name = "simulated"
+				}
 				panel.Series = append(panel.Series, line)
 				panel.Thresholds = append(panel.Thresholds, source.thresholdsOn(y)...)
 			}

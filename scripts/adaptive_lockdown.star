@@ -1,6 +1,7 @@
 """No policy, a fixed calendar and two adaptive lockdown rules, side by side.
 
     cordon run scripts/adaptive_lockdown.star --set threshold=100 --set runs=50
+    cordon run scripts/adaptive_lockdown.star --set picture=lockdown.png --out .
 """
 
 threshold = param("threshold", 50)
@@ -35,4 +36,13 @@ scenarios = {
 }
 
 print(compare(scenarios, runs = param("runs", 20)))
-print(run(scenarios["national"], seed = 1).episodes)
+
+national = run(scenarios["national"], seed = 1)
+print(national.episodes)
+
+title = "One run of the national rule"
+plot(national, "incidence", title = title)
+
+picture = param("picture", "")
+if picture:
+    plot(national, "incidence", title = title, file = picture)

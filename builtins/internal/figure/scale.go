@@ -49,8 +49,10 @@ func (p Panel) YScale(ticks int) Scale {
 	for _, series := range p.Series {
 		e.cover(series.Y)
 		for _, band := range series.Bands {
-			e.cover(band.Low)
-			e.cover(band.High)
+			if !p.Y.Log { // There, a band that nears zero would squeeze the lines.
+				e.cover(band.Low)
+			}
+			e.reach(band.High)
 		}
 		if series.Kind == Line {
 			e.cover([]float64{0})
@@ -71,6 +73,14 @@ func (e *extent) cover(values []float64) {
 		if e.Shows(value) {
 			e.low, e.high = min(e.low, value), max(e.high, value)
 		}
+	}
+}
+
+// reach only raises the top, unless nothing is covered yet.
+func (e *extent) reach(values []float64) {
+	low := e.low
+	if e.cover(values); !math.IsInf(low, 1) {
+		e.low = low
 	}
 }
 
@@ -121,7 +131,7 @@ func logScale(low, high float64, ticks int) (s Scale) {
 		factors = []float64{1, 2, 5}
 	}
 	s.Min, s.Max = math.Pow10(first), math.Pow10(last)
-	for power := first; power <= last; power += 1 + (last-first)/(ticks+2) {
+	for power := first; power <= last; power += 1 + (last-first)/(ticks+4) {
 		for _, factor := range factors {
 			if value := factor * math.Pow10(power); value <= s.Max {
 				s.Ticks = append(s.Ticks, Tick{value, Number(value)})

@@ -21,6 +21,7 @@ func (p panel) drawLabels(c draw.Canvas) {
 			}
 		}
 	}
+	taken = append(taken, p.frontierCover(c)...)
 	style := lettering(smallSize, ink)
 	for i, label := range labels {
 		size := vg.Point{X: style.Width(label), Y: smallSize + 1}
@@ -34,10 +35,25 @@ func (p panel) drawLabels(c draw.Canvas) {
 	}
 }
 
+// frontierCover is small boxes along the frontier.
+func (p panel) frontierCover(c draw.Canvas) (boxes []vg.Rectangle) {
+	const perSegment = 60
+	for _, s := range p.Series {
+		for i := 1; i < len(s.X) && s.Kind == figure.Frontier; i++ {
+			from, to := p.point(c, s.X[i-1], s.Y[i-1]), p.point(c, s.X[i], s.Y[i])
+			for step := range perSegment {
+				at := from.Add(to.Sub(from).Scale(vg.Length(step) / perSegment))
+				boxes = append(boxes, vg.Rectangle{Min: at, Max: at})
+			}
+		}
+	}
+	return boxes
+}
+
 // freePlace tries the corners of a marker, ever further off.
 func freePlace(bounds, marker vg.Rectangle, size vg.Point, taken []vg.Rectangle) vg.Rectangle {
 	for further := vg.Length(0); further < bounds.Size().Y; further += size.Y {
-		for _, y := range []vg.Length{marker.Max.Y - 2 + further, marker.Min.Y + 2 - size.Y - further} {
+		for _, y := range []vg.Length{marker.Max.Y + further, marker.Min.Y - size.Y - further} {
 			for _, x := range []vg.Length{marker.Max.X + 1, marker.Min.X - 1 - size.X} {
 				box := vg.Rectangle{Min: vg.Point{X: x, Y: y}, Max: vg.Point{X: x, Y: y}.Add(size)}
 				inside := x >= bounds.Min.X && box.Max.X <= bounds.Max.X && y >= bounds.Min.Y && box.Max.Y <= bounds.Max.Y+size.Y

@@ -22,6 +22,7 @@ type panel struct {
 	key  []string
 	// lettered says that there are several series, which only letters tell apart.
 	lettered bool
+	banded   bool
 	labels   int
 }
 
@@ -81,11 +82,11 @@ func (p *panel) trace(xs, ys []float64, visit func(dot)) {
 }
 
 func (p *panel) drawLine(s figure.Series) {
-	if len(s.Bands) > 0 {
-		p.drawBand(s.X, s.Bands[0])
-	}
 	p.trace(s.X, s.Y, p.set)
-	if !p.lettered {
+	if !p.lettered { // Without colour, the bands of several lines would merge.
+		if p.banded = len(s.Bands) > 0; p.banded {
+			p.drawBand(s.X, s.Bands[0])
+		}
 		p.explain("⠒⠒", s.Name)
 		return
 	}

@@ -27,6 +27,7 @@ type sheet struct {
 	lines           []string
 	columns, margin int
 	x               figure.Scale
+	banded          bool
 }
 
 // Draw returns lines of text that fit a screen, whose size is zero if unknown.
@@ -58,7 +59,9 @@ func Draw(f figure.Figure, columns, screenRows int) []string {
 	for _, shade := range f.Shades {
 		s.drawShade(shade)
 	}
-	if f.Runs != "" {
+	if f.Runs != "" && !s.banded {
+		key = append(key, "(medians of "+f.Runs+")")
+	} else if f.Runs != "" {
 		key = append(key, fmt.Sprintf("%c middle 90%% of %s, around the median", bandGround, f.Runs))
 	}
 	s.drawKey(key)
@@ -89,6 +92,7 @@ func (s *sheet) drawPanel(source figure.Panel, y figure.Scale, rows int) (key []
 	}
 	p := &panel{canvas: newCanvas(s.width(), rows), x: s.x, y: y}
 	p.draw(source)
+	s.banded = s.banded || p.banded
 	ticks := make([]string, rows)
 	for _, tick := range y.Ticks {
 		ticks[p.point(s.x.Min, tick.Value).row()] = tick.Label

@@ -8,7 +8,7 @@ import (
 const (
 	forArrays = "use lists and comprehensions, with sum, mean, median, sd, quantile and math"
 	forFrames = `write read_table("file.csv") or table(...), and t["column"] for a column`
-	forPlots  = "print a table with --format csv, and plot that"
+	forPlots  = `write plot(result, "incidence"), with file = "name.png" for a picture`
 	forChance = "chance belongs to the runs; write run(scenario, runs = 20, seed = 1)"
 	forDates  = `write date("2020-03-16"), add days with +, and list them with date_range(start, end)`
 	forSystem = "a script sees only its own folder and --data, and takes settings through param(name, default)"
