@@ -83,7 +83,11 @@ func (p panel) drawThresholds(c draw.Canvas) {
 			y := c.Y(p.y.Fraction(threshold))
 			c.StrokeLine2(thresholdLine, c.Min.X, y, c.Max.X, y)
 			free = max(free+smallSize, y)
-			c.FillText(style, vg.Point{X: c.Max.X + 3, Y: free}, figure.Number(threshold))
+			if label := figure.Number(threshold); style.Width(label) < rightMargin-3 {
+				c.FillText(style, vg.Point{X: c.Max.X + 3, Y: free + 1}, label)
+			} else {
+				c.FillText(style, vg.Point{X: c.Max.X - style.Width(label), Y: free + smallSize*0.75}, label)
+			}
 		}
 	}
 }

@@ -32,7 +32,7 @@ func WriteSVG(w io.Writer, f figure.Figure) error {
 	if _, err := paint(f, func(height vg.Length) *vgsvg.Canvas { return vgsvg.New(width, height) }).WriteTo(&document); err != nil {
 		return err
 	}
-	element := document.Bytes()[bytes.Index(document.Bytes(), []byte("<svg")):]
+	element := bytes.TrimPrefix(document.Bytes(), []byte(`<?xml version="1.0"?>`+"\n"))
 	// Few readers have Liberation Sans, but Arial and Helvetica have its widths.
 	const family = `"font-family:Liberation Sans`
 	_, err := w.Write(bytes.ReplaceAll(element, []byte(family), []byte(family+",Arial,Helvetica,sans-serif")))
