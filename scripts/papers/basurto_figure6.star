@@ -40,3 +40,4 @@ means = sweep(model, points, runs = param("runs", 20), seed = param("seed", 1), 
 figure = table([describe(settings, row) for settings, row in zip(points, means)])
 print(figure)
 print(frontier(figure, "paper_gdp_loss", "mortality"))
+plot(figure, x = "paper_gdp_loss", y = "mortality", frontier = True, units = {"paper_gdp_loss": "%, as the paper counts it"})
