@@ -54,7 +54,9 @@ func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (war
 		for _, obstacle := range obstacles {
 			warnings = append(warnings, subject(p, *b.Measure)+" cannot act: "+obstacle)
 		}
-		needed := func(day int) bool { return slices.ContainsFunc(occasions, func(o Occasion) bool { return o.On == nil || o.On(day) }) }
+		needed := func(day int) bool {
+			return slices.ContainsFunc(occasions, func(o Occasion) bool { return o.On == nil || o.On(day) })
+		}
 		if shortfall := b.strength.Shortfall(w.Span, needed, b.Lever != Vaccinate); shortfall != "" && obstacles == nil {
 			warnings = append(warnings, subject(p, *b.Measure)+": "+shortfall)
 		}

@@ -59,7 +59,8 @@ func (p *Population) Queue(who Who, priority []Who) (*Queue, error) {
 		key += group.key()
 	}
 	return p.queues.get(key, func() (*Queue, error) {
-		eligible, ranks := sets[0], append(sets[1:], nil)
+		// The nil set, everybody, comes last.
+		eligible, ranks := sets[0], slices.Concat(sets[1:], []*Set{nil})
 		cell := ungrouped(p.Size())
 		for id := range ID(p.Size()) {
 			if eligible.Has(id) {

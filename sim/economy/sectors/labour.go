@@ -1,6 +1,8 @@
 package sectors
 
 import (
+	"slices"
+
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -11,8 +13,8 @@ import (
 func (e *running) staff(i, wanted int, draws *random.Stream) {
 	f := &e.firms[i]
 	pick := func(people *[]population.ID) population.ID { return take(people, draws.Next().Below(len(*people))) }
-	for n := len(f.shortTime) - 1; n >= 0; n-- {
-		if chance, _ := e.shortTimeFor(f.shortTime[n]); chance == 0 {
+	for n, person := range slices.Backward(f.shortTime) {
+		if chance, _ := e.shortTimeFor(person); chance == 0 {
 			e.dismiss(take(&f.shortTime, n))
 		}
 	}
