@@ -65,7 +65,7 @@ func choose(ctx context.Context, whole Delimited, trials []trial) (Delimited, er
 			best = spaced
 		}
 	}
-	if best.rows == 0 || best.splitsOneColumn || best.rows == 1 && best.above > 0 && best.values == 0 && best.Delimited.separator != ',' {
+	if best.rows == 0 || best.splitsOneColumn || best.rows == 1 && best.above > 0 && best.values == 0 && best.separator != ',' {
 		return whole, nil
 	}
 	return best.Delimited, nil

@@ -77,6 +77,7 @@ func TestWarnsOfWhatIsDoubtful(t *testing.T) {
 		"a,b\nx,1\ny,2\nz,3*\n":                      `line 4: column "b" was read as text, because "3*" is not a number`,
 		"a,b\nx,unknown\ny,2\nz,3\n":                 `line 2: column "b" was read as text`,
 		"a,b\n1,2\n3\n4,5\n":                         "line 3: the row has fewer cells",
+		"Region,Cases,\nA,unknown,p\nB,2,q\nC,3,r\n": `line 1: "Region" was taken for a title`,
 		"a,b,a\n1,2,3\n":                             `line 1: column 3 repeats the name "a", and is now "a_2"`,
 		"Bonn,5,9\nUlm,7,8\n":                        "line 1: this row was taken for the header",
 		"d,n\n2020-03-16,1\n2020-03-17,2\nTotal,3\n": `line 4: "Total" is not data`,

@@ -22,7 +22,7 @@ func (r *reader) countHeaderRows(rows []grid.Row, below profile) int {
 }
 
 func (r *reader) isHeader(row grid.Row, below profile) bool {
-	hasWords := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return literal.KindOf(cell.Text) == literal.Words })
+	hasWords := countWords(row) > 0
 	if len(below) == 0 { // the only row
 		return hasWords || !profileOf([]grid.Row{row}).isTyped()
 	}
@@ -76,7 +76,7 @@ func continuesHeader(upper, row grid.Row, below profile) bool {
 	if below.fits(row) || !below.isHeadedBy(row) || len(row.Cells) == 1 {
 		return false
 	}
-	if _, first := row.First(); row.Filled() == 1 && !isUnit(first) {
+	if at, first := row.First(); row.Filled() == 1 && !isUnit(first) && (at == 0 || !below.holdsValues(0)) {
 		return false
 	}
 	stub := row.At(0).Text

@@ -77,7 +77,7 @@ func (r *reader) tableTop(sample []grid.Row) int {
 			spans = append(spans, row.Span())
 		}
 	}
-	if len(spans) == 0 || isLabelRow(sample[0]) {
+	if len(spans) == 0 {
 		return loneColumnTop(sample)
 	}
 	slices.Sort(spans)
@@ -86,18 +86,37 @@ func (r *reader) tableTop(sample []grid.Row) int {
 		_, first := row.First()
 		return row.Span() >= usual && row.Filled() > 1 && !literal.IsNote(first)
 	})
+	if isWideTitle(sample[top:]) {
+		return top + 1
+	}
 	for top > 0 && belongsAbove(sample[top-1], sample[top:]) {
 		top--
 	}
 	return top
 }
 
-// isLabelRow spots the plain case: a row that names all its columns, with no
-// word of a title about it.
-func isLabelRow(row grid.Row) bool {
-	return len(row.Cells) > 1 && !slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
-		return literal.KindOf(cell.Text) != literal.Words || strings.ContainsAny(cell.Text, " :#") || cell.Text != strings.ToLower(cell.Text)
-	})
+// isWideTitle spots a title that splits into as many cells as the header below it.
+func isWideTitle(rows []grid.Row) bool {
+	if len(rows) < 3 {
+		return false
+	}
+	title, header, below := rows[0], rows[1], profileOf(rows[2:])
+	if !below.isTyped() || header.Filled() < title.Span() || countWords(header) < header.Filled() {
+		return false
+	}
+	_, first := title.First()
+	hasValue := slices.ContainsFunc(title.Cells, func(cell grid.Cell) bool { return literal.KindOf(cell.Text).IsValue() })
+	return strings.HasSuffix(first, ":") || hasValue && title.Span() == 2 && !below.fits(title) ||
+		header.Line > title.Line+1 && below.holdsValues(0)
+}
+
+func countWords(row grid.Row) (count int) {
+	for _, cell := range row.Cells {
+		if literal.KindOf(cell.Text) == literal.Words {
+			count++
+		}
+	}
+	return count
 }
 
 // loneColumnTop takes for titles the comments, and the prose above a header.
@@ -147,6 +166,7 @@ func (r *reader) checkTitles(titles []grid.Row, top grid.Row, headed bool, below
 		_, first := row.First()
 		adjacent := row.Line+1 == top.Line
 		unsure := adjacent && (!headed || !below.isTyped() && (row.Filled() > 1 || wordCount(first) == 1))
+		unsure = unsure || adjacent && countWords(row) > 1 && len(row.Cells) == len(top.Cells) && !strings.HasSuffix(first, ":")
 		if !literal.IsNote(first) && (unsure || row.Filled() > 1 && literal.KindOf(first).IsValue()) {
 			r.doubt(grid.Fault(row.Line, "%q was taken for a title and left out; say how many lines are above the table, as in skip = %d",
 				brief(first), top.Line-1))

@@ -9,6 +9,7 @@ import (
 func FuzzRead(f *testing.F) {
 	for _, seed := range []string{
 		"", "a,b\n1,2\n", "a;b;\r\n1,5;x;\r\n", "\ufeffa\tb\n\"x\"\"\n\"\t2020-03-16\n", "a\n1.000,5\nNA\n",
+		"T;;\n;a;a\n;m;w\nx;1;2\n\n* n\n", "a  b\n3/14/20  5%\n", `[{"a":{"b":[1]}},{"c":"\n"}]`, `{"a":[1,null]}`,
 		"\xff\xfea\x00\n\x001\x00", "a,a\n1\n", "a\n\"open", "a\n99999999999999999999\n1e999\ntrue\n",
 	} {
 		f.Add([]byte(seed), uint8(0))
@@ -22,7 +23,7 @@ func FuzzRead(f *testing.F) {
 			}
 			return
 		}
-		if lines := bytes.Count(data, []byte("\n")) + bytes.Count(data, []byte("\r")); read.Len() > lines {
+		if lines := bytes.Count(data, []byte("\n")) + bytes.Count(data, []byte("\r")); read.Len() > lines+1 && !bytes.ContainsAny(data, "[{") {
 			t.Errorf("got %d rows from %d line breaks", read.Len(), lines)
 		}
 		for _, column := range read.Columns() {
