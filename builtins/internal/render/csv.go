@@ -3,6 +3,8 @@ package render
 import (
 	"encoding/csv"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/cordon-sim/cordon/builtins/internal/table"
 )
@@ -35,12 +37,12 @@ func writeCSV(w io.Writer, t *table.Table) error {
 	return out.Error()
 }
 
-// writeRecord quotes a lone empty cell, since readers skip a blank line.
+// writeRecord quotes the first cell of an empty row, since readers skip those.
 func writeRecord(w io.Writer, out *csv.Writer, record []string) error {
-	if len(record) > 1 || record[0] != "" {
+	if slices.ContainsFunc(record, func(cell string) bool { return cell != "" }) {
 		return out.Write(record)
 	}
 	out.Flush()
-	_, err := io.WriteString(w, "\"\"\n")
+	_, err := io.WriteString(w, `""`+strings.Repeat(",", len(record)-1)+"\n")
 	return err
 }
