@@ -21,6 +21,7 @@ var differencesBuiltin = &call.Builtin{
 		seedParam,
 		levelParam,
 		{Name: "totals", Default: "None", Doc: `the totals wanted, like ["deaths", "peak_icu"]; by default those that compare shows`},
+		branchParam,
 	},
 	Example: `base = scenario(population(size = 10000), days = 200)
 masks = base.replace(rules = [schedule(policy("masks", reduce_transmission(by = 0.4)))])

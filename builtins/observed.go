@@ -30,18 +30,16 @@ var besideMethod = &call.Builtin{
 	Example: `seen = table({"date": ["2020-03-20", "2020-04-01"], "incidence": [40, 310]})
 print(run(scenario(population(size = 20000), days = 40), runs = 5).beside(seen))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		r, observed := a.Receiver.(*resultValue), call.Get(a, "observed", tables.Convert)
-		series := slices.Concat(ledger.HealthNames(), r.runs[0].Gauges.Names())
-		h := call.Get(a, "columns", toHeaders(observed, append([]string{"region"}, series...)...))
-		if a.Err() != nil {
-			return nil, a.Err()
+		r, branched := resultOf(a.Receiver)
+		h, wanted, err := observedSeries(a, r.runs[0])
+		if err != nil {
+			return nil, err
 		}
-		wanted := slices.DeleteFunc(series, func(name string) bool { return !h.has(name) })
-		if len(wanted) == 0 {
-			return nil, errors.New(`no column is named like a daily series; say which is which, like columns = {"new_cases": "cases"}`)
-		}
-		runs, err := r.runs, error(nil)
+		runs := r.runs
 		if h.has("region") {
+			if branched {
+				return nil, errBranchedDetail
+			}
 			if runs, err = r.withDetail(a); err != nil {
 				return nil, err
 			}
@@ -62,6 +60,20 @@ print(run(scenario(population(size = 20000), days = 40), runs = 5).beside(seen))
 		}
 		return tableOf(columns)
 	},
+}
+
+// observedSeries reads the arguments observed and columns, and names the daily
+// series of a run that the table has.
+func observedSeries(a *call.Args, run *sim.Result) (h headers, names []string, err error) {
+	series := slices.Concat(ledger.HealthNames(), run.Gauges.Names())
+	h = call.Get(a, "columns", toHeaders(call.Get(a, "observed", tables.Convert), append([]string{"region"}, series...)...))
+	if a.Err() != nil {
+		return h, nil, a.Err()
+	}
+	if names = slices.DeleteFunc(series, func(name string) bool { return !h.has(name) }); len(names) == 0 {
+		return h, nil, errors.New(`no column is named like a daily series; say which is which, like columns = {"new_cases": "cases"}`)
+	}
+	return h, names, nil
 }
 
 // observation is a row of a user's table that falls within a run.
@@ -135,21 +147,32 @@ func keyColumns(h headers, model *sim.Model, rows []observation) []table.Column 
 	return columns
 }
 
-func besideColumns(h headers, name string, runs []*sim.Result, rows []observation) (columns []table.Column, gaps string, err error) {
-	values, err := readColumn(h, name, toNumberOrNaN)
-	if err != nil {
+// readObserved returns a series by the table's rows, and says what gaps it has within the run.
+func readObserved(h headers, name string, rows []observation) (values []float64, gaps string, err error) {
+	if values, err = readColumn(h, name, toNumberOrNaN); err != nil {
 		return nil, "", err
 	}
 	known := slices.DeleteFunc(slices.Clone(rows), func(row observation) bool { return math.IsNaN(values[row.Index]) })
 	for _, region := range byRegion(known) {
 		gaps = cmp.Or(gaps, dated.Gaps(region))
 	}
-	read := ledger.Read(name)
-	samples := each(rows, func(row observation) study.Sample {
-		return each(runs, func(run *sim.Result) float64 {
-			return read(&ledger.Ledger{Nation: run.Nation, Regions: run.Regions, Gauges: run.Gauges}, row.region, row.day)
-		})
+	return values, gaps, nil
+}
+
+// simulated returns what each run has in place of the observation.
+func (o observation) simulated(read ledger.Reader, runs []*sim.Result) study.Sample {
+	return each(runs, func(run *sim.Result) float64 {
+		return read(&ledger.Ledger{Nation: run.Nation, Regions: run.Regions, Gauges: run.Gauges}, o.region, o.day)
 	})
+}
+
+func besideColumns(h headers, name string, runs []*sim.Result, rows []observation) (columns []table.Column, gaps string, err error) {
+	values, gaps, err := readObserved(h, name, rows)
+	if err != nil {
+		return nil, "", err
+	}
+	read := ledger.Read(name)
+	samples := each(rows, func(row observation) study.Sample { return row.simulated(read, runs) })
 	return []table.Column{
 		numberColumn("observed_"+name, true, len(rows), func(i int) float64 { return values[rows[i].Index] }),
 		table.Floats(name, each(samples, study.Sample.Mean)),

@@ -49,6 +49,7 @@ var compareBuiltin = &call.Builtin{
 		{Name: "runs", Default: "10", Doc: "replicates of each"},
 		seedParam,
 		{Name: "totals", Default: "None", Doc: `the columns wanted, like ["deaths", "deaths_sd", "peak_icu"]`},
+		branchParam,
 	},
 	Example: `base = scenario(population(size = 10000), days = 200)
 masks = base.replace(rules = [schedule(policy("masks", reduce_transmission(by = 0.4)))])
@@ -78,7 +79,7 @@ func runAll(a *call.Args, label string, fewest int) (names []string, results [][
 	if value := a.Value("scenarios"); value.Type() != "dict" {
 		return nil, nil, call.Want(`a dict that names the scenarios, like {"nothing": base, "masks": masked}`, value)
 	}
-	entries, plan := call.Get(a, "scenarios", call.Dict(toLabel, toContender)), readPlan(a)
+	entries, plan := call.Get(a, "scenarios", call.Dict(toLabel, toContender)), readBranchingPlan(a)
 	if a.Err() != nil {
 		return nil, nil, a.Err()
 	}
@@ -90,6 +91,8 @@ func runAll(a *call.Args, label string, fewest int) (names []string, results [][
 	for _, entry := range entries {
 		if entry.Value.runs == nil {
 			arms = append(arms, study.Arm{Name: entry.Key, Model: entry.Value.model})
+		} else if plan.Branch.Given() {
+			return nil, nil, fmt.Errorf("%q has been run already, and cannot branch; give its scenario instead", entry.Key)
 		}
 	}
 	fresh, err := simulate(*a.Host, label, plan, arms...)
@@ -117,9 +120,13 @@ func toContender(value starlark.Value) (*resultValue, error) {
 // simulate runs the arms, and stops at the first failure.
 func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([][]*sim.Result, error) {
 	var working, kept float64
+	alive := min(h.Jobs, plan.Runs*len(arms))
+	if plan.Branch.Given() {
+		alive += min(h.Jobs, plan.Runs)
+	}
 	for _, arm := range arms {
 		warnOfChanges(&h, arm.Model)
-		working = max(working, arm.Model.WorkingBytes(min(h.Jobs, plan.Runs*len(arms))))
+		working = max(working, arm.Model.WorkingBytes(alive))
 		kept += float64(plan.Runs) * arm.Model.ResultBytes(plan.Detail)
 	}
 	if err := h.Afford(count(plan.Runs*len(arms), "run", "runs"), working+kept); err != nil {

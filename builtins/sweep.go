@@ -22,14 +22,15 @@ var sweepBuiltin = &call.Builtin{
 		seedParam,
 		{Name: "per", Default: `"point"`, Doc: `"point" for a row of means, or "run" for a row for each point and run`},
 		{Name: "totals", Default: "None", Doc: `the columns wanted, like ["deaths", "peak_icu"]; all by default`},
+		branchParam,
 	},
 	Example: `base = scenario(population(size = 10000), days = 200)
 def masked(by):
     return base.replace(rules = [schedule(policy("masks", reduce_transmission(by = by)))])
 print(sweep(masked, {"by": [0.2, 0.4, 0.6]}, runs = 5, totals = ["infections", "deaths"]))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		function := call.Get(a, "function", call.As[starlark.Callable]("a function that returns a scenario, without calling it"))
-		plan := readPlan(a)
+		function := call.Get(a, "function", toScenarioFunction)
+		plan := readBranchingPlan(a)
 		if err := affordSweep(a.Host, a.Value("grid"), plan.Runs); err != nil {
 			return nil, err
 		}
@@ -45,7 +46,7 @@ print(sweep(masked, {"by": [0.2, 0.4, 0.6]}, runs = 5, totals = ["infections", "
 		if err := found.checkParameters(); err != nil {
 			return nil, err
 		}
-		if err := runSweep(a, function, plan, found); err != nil {
+		if err := runSweep(a, "sweep", function, plan, points, study.Sweep{Keep: found.keep}); err != nil {
 			return nil, err
 		}
 		if err := found.reportTrouble(a.Host.Warn, originOf(function, a)); err != nil {
@@ -55,31 +56,32 @@ print(sweep(masked, {"by": [0.2, 0.4, 0.6]}, runs = 5, totals = ["infections", "
 	},
 }
 
-func runSweep(a *call.Args, function starlark.Callable, plan study.Plan, found *sweepTable) error {
+var toScenarioFunction = call.As[starlark.Callable]("a function that returns a scenario, without calling it")
+
+// runSweep completes a sweep with the scenarios that function makes of the points, and runs it.
+func runSweep(a *call.Args, label string, function starlark.Callable, plan study.Plan, points []gridPoint, sweep study.Sweep) error {
 	printed := relay.New(a.Host.Out)
-	h, release := paced(*a.Host, len(found.points)*plan.Runs)
+	h, release := paced(*a.Host, len(points)*plan.Runs)
 	defer release()
-	plan = hosted(h, "sweep", plan, printed, func(i int, _ error) { printed.Finish(i) })
-	defer a.Host.Attach(a.Thread)
-	return plan.RunSweep(h.Context, study.Sweep{
-		Points: len(found.points),
-		Keep:   found.keep,
-		Build: func(point int) (*sim.Model, error) {
-			// The function prints ahead of its first run, wherever a batch begins.
-			own, firstRun := *a.Host, point*plan.Runs
-			own.Out = printed.Leg(firstRun)
-			own.Attach(a.Thread)
-			model, err := buildPoint(a.Thread, function, found.points[point])
-			if err != nil {
-				for k := range plan.Runs {
-					printed.Finish(firstRun + k)
-				}
-				return nil, err
+	plan = hosted(h, label, plan, printed, func(i int, _ error) { printed.Finish(i) })
+	sweep.Points = len(points)
+	sweep.Build = func(point int) (*sim.Model, error) {
+		// The function prints ahead of its first run, wherever a batch begins.
+		own, firstRun := *a.Host, point*plan.Runs
+		own.Out = printed.Leg(firstRun)
+		own.Attach(a.Thread)
+		defer a.Host.Attach(a.Thread)
+		model, err := buildPoint(a.Thread, function, points[point])
+		if err != nil {
+			for k := range plan.Runs {
+				printed.Finish(firstRun + k)
 			}
-			warnOfChanges(a.Host, model)
-			return model, nil
-		},
-	})
+			return nil, err
+		}
+		warnOfChanges(a.Host, model)
+		return model, nil
+	}
+	return plan.RunSweep(h.Context, sweep)
 }
 
 func buildPoint(thread *starlark.Thread, function starlark.Callable, point gridPoint) (*sim.Model, error) {

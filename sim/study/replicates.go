@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/cordon-sim/cordon/sim"
+	"github.com/cordon-sim/cordon/sim/calendar"
 )
 
 // Plan says how to run scenarios. Run k of every scenario gets the same random
@@ -12,6 +13,8 @@ import (
 type Plan struct {
 	Runs, Seed, Jobs int
 	Detail           bool
+	// Branch, if given, is the morning until which every scenario follows the first.
+	Branch calendar.When
 	// Progress is told how much of all runs together is done.
 	Progress func(done, total int)
 	// Enter, if set, gives the ith run of the study the context for its rules.
@@ -27,37 +30,59 @@ type Arm struct {
 
 // Run returns the results of each arm's runs, which are numbered from 1.
 func (p Plan) Run(ctx context.Context, arms ...Arm) ([][]*sim.Result, error) {
-	meter := Meter{Show: p.Progress}
+	if len(arms) == 0 {
+		return nil, nil
+	}
+	shared, err := p.shareWith(arms[0])
+	if err != nil {
+		return nil, err
+	}
+	meter := Meter{Total: p.Runs * shared.days, Show: p.Progress}
 	results := make([][]*sim.Result, len(arms))
 	for i, arm := range arms {
 		results[i] = make([]*sim.Result, p.Runs)
-		meter.Total += p.Runs * arm.Model.Span.Days
+		meter.Total += p.Runs * (arm.Model.Span.Days - shared.days)
 	}
 	defer meter.Finish()
-	return results, Each(ctx, len(arms)*p.Runs, p.Jobs, func(ctx context.Context, i int) (err error) {
-		results[i/p.Runs][i%p.Runs], err = p.runOne(ctx, arms[i/p.Runs], i, func() { meter.Add(1) })
+	afterDay := func() { meter.Add(1) }
+	return results, p.eachRun(ctx, shared, len(arms), 0, afterDay, func(ctx context.Context, arm, k int, from *trunk) (err error) {
+		results[arm][k], err = p.runOne(ctx, arms[arm], arm*p.Runs+k, from, afterDay)
 		return err
 	})
 }
 
+func (p Plan) replicate(i int) sim.Replicate {
+	return sim.Replicate{Seed: p.Seed, Number: i%p.Runs + 1, Detail: p.Detail}
+}
+
 // runOne does the ith run of the study.
-func (p Plan) runOne(ctx context.Context, arm Arm, i int, afterDay func()) (_ *sim.Result, err error) {
+func (p Plan) runOne(ctx context.Context, arm Arm, i int, from *trunk, afterDay func()) (_ *sim.Result, err error) {
 	if p.Enter != nil {
 		var leave func(error)
 		ctx, leave = p.Enter(ctx, i)
 		defer func() { leave(err) }()
 	}
-	number := i%p.Runs + 1
-	run := arm.Model.Start(sim.Replicate{Seed: p.Seed, Number: number, Detail: p.Detail})
+	replicate := p.replicate(i)
+	run, err := from.start(arm.Model, replicate)
+	if err != nil {
+		return nil, arm.explain(replicate.Number, err)
+	}
 	for ; !run.Done(); afterDay() {
-		if err := ctx.Err(); err != nil {
+		if err := arm.step(ctx, run, replicate.Number); err != nil {
 			return nil, err
-		}
-		if err := run.Step(ctx); err != nil {
-			return nil, arm.explain(number, err)
 		}
 	}
 	return run.Result(), nil
+}
+
+func (a Arm) step(ctx context.Context, run *sim.Run, number int) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if err := run.Step(ctx); err != nil {
+		return a.explain(number, err)
+	}
+	return nil
 }
 
 func (a Arm) explain(number int, err error) error {

@@ -3,6 +3,8 @@ package study
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"sync/atomic"
 
 	"github.com/cordon-sim/cordon/sim"
 )
@@ -11,6 +13,9 @@ const (
 	// runsPerJob sizes a batch. More leave cores idle less often, and fewer keep
 	// fewer populations in memory.
 	runsPerJob = 8
+	// pointsPerTrunk sizes a batch that branches. Each grows its own trunks, so
+	// that neither all scenarios nor all trunks are in memory at once.
+	pointsPerTrunk = 16
 	// stepsPerRun is the unit of a sweep's progress, since the days of later
 	// points are not yet known.
 	stepsPerRun = 100
@@ -18,8 +23,11 @@ const (
 
 // Outcome is what is kept of one point of a sweep.
 type Outcome struct {
-	// Runs hold only their replicate, totals and warnings. They are nil if the point failed.
+	// Runs hold only their replicate, totals and warnings, unless the sweep is
+	// Complete. They are nil if the point failed.
 	Runs []*sim.Result
+	// Model is set only if the sweep is Complete.
+	Model *sim.Model
 	// Err comes from building the point, or else from the first of its runs that failed.
 	Err error
 }
@@ -29,7 +37,9 @@ type Outcome struct {
 // and while no run is under way.
 type Sweep struct {
 	Points int
-	Build  func(point int) (*sim.Model, error)
+	// Complete keeps all of each result.
+	Complete bool
+	Build    func(point int) (*sim.Model, error)
 	// Keep receives each outcome. Its error ends the sweep.
 	Keep func(point int, outcome Outcome) error
 }
@@ -45,22 +55,34 @@ type trial struct {
 // RunSweep runs every point, whether or not others fail. Only the points of one
 // batch are in memory at a time.
 func (p Plan) RunSweep(ctx context.Context, sweep Sweep) error {
-	meter := &Meter{Total: sweep.Points * p.Runs * stepsPerRun, Show: p.Progress}
+	size, trunks := (runsPerJob*p.Jobs+p.Runs-1)/p.Runs, 0
+	if p.Branch.Given() {
+		size, trunks = pointsPerTrunk, (sweep.Points+pointsPerTrunk-1)/pointsPerTrunk
+	}
+	meter := &Meter{Total: (sweep.Points + trunks) * p.Runs * stepsPerRun, Show: p.Progress}
 	defer meter.Finish()
-	size := (runsPerJob*p.Jobs + p.Runs - 1) / p.Runs
+	var shared sharing
 	for first := 0; first < sweep.Points; first += size {
-		if err := p.runBatch(ctx, sweep, first, min(first+size, sweep.Points), meter); err != nil {
+		if err := p.runBatch(ctx, sweep, first, min(first+size, sweep.Points), &shared, meter); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (p Plan) runBatch(ctx context.Context, sweep Sweep, first, end int, meter *Meter) error {
+func (p Plan) runBatch(ctx context.Context, sweep Sweep, first, end int, shared *sharing, meter *Meter) error {
 	outcomes := make([]Outcome, end-first)
 	var trials []trial
 	for point := first; point < end; point++ {
 		model, err := sweep.Build(point)
+		if point == 0 && p.Branch.Given() && ctx.Err() == nil {
+			if err != nil {
+				return fmt.Errorf("the first scenario, which the others branch from, failed: %w", err)
+			}
+			if *shared, err = p.shareWith(Arm{Model: model}); err != nil {
+				return err
+			}
+		}
 		switch {
 		case ctx.Err() != nil:
 			return context.Cause(ctx)
@@ -71,18 +93,16 @@ func (p Plan) runBatch(ctx context.Context, sweep Sweep, first, end int, meter *
 			trials = append(trials, trial{point, model, make([]*sim.Result, p.Runs), make([]error, p.Runs)})
 		}
 	}
-	err := Each(ctx, len(trials)*p.Runs, p.Jobs, func(ctx context.Context, i int) error {
-		t, k := trials[i/p.Runs], i%p.Runs
-		t.runs[k], t.faults[k] = p.runForTotals(ctx, t.model, t.point*p.Runs+k, meter)
-		return nil
-	})
-	if err != nil {
+	if err := p.runTrials(ctx, trials, sweep.Complete, *shared, meter); err != nil {
 		return err
 	}
 	for _, t := range trials {
 		outcome := &outcomes[t.point-first]
 		if outcome.Err = cmp.Or(t.faults...); outcome.Err == nil {
 			outcome.Runs = t.runs
+		}
+		if sweep.Complete {
+			outcome.Model = t.model
 		}
 	}
 	for i, outcome := range outcomes {
@@ -93,22 +113,33 @@ func (p Plan) runBatch(ctx context.Context, sweep Sweep, first, end int, meter *
 	return nil
 }
 
-func (p Plan) runForTotals(ctx context.Context, model *sim.Model, i int, meter *Meter) (kept *sim.Result, err error) {
-	days, steps := 0, 0
-	advanceTo := func(reached int) {
-		meter.Add(reached - steps)
-		steps = reached
+func (p Plan) runTrials(ctx context.Context, trials []trial, complete bool, shared sharing, meter *Meter) error {
+	if len(trials) == 0 {
+		return nil
 	}
-	defer advanceTo(stepsPerRun)
-	err = guarded(func() error {
-		result, err := p.runOne(ctx, Arm{Model: model}, i, func() {
-			days++
-			advanceTo(stepsPerRun * days / model.Span.Days)
-		})
-		if err == nil {
-			kept = &sim.Result{Replicate: result.Replicate, Totals: result.Totals, Warnings: result.Warnings}
+	var sharedDays atomic.Int64
+	afterSharedDay := func() {
+		days := int(sharedDays.Add(1))
+		meter.Add(stepsPerRun*days/shared.days - stepsPerRun*(days-1)/shared.days)
+	}
+	return p.eachRun(ctx, shared, len(trials), trials[0].point*p.Runs, afterSharedDay, func(ctx context.Context, i, k int, from *trunk) error {
+		t, days, steps := trials[i], 0, 0
+		advanceTo := func(reached int) {
+			meter.Add(reached - steps)
+			steps = reached
 		}
-		return err
+		defer advanceTo(stepsPerRun)
+		t.faults[k] = guarded(func() error {
+			result, err := p.runOne(ctx, Arm{Model: t.model}, t.point*p.Runs+k, from, func() {
+				days++
+				advanceTo(stepsPerRun * days / (t.model.Span.Days - shared.days))
+			})
+			if err == nil && !complete {
+				result = &sim.Result{Replicate: result.Replicate, Totals: result.Totals, Warnings: result.Warnings}
+			}
+			t.runs[k] = result
+			return err
+		})
+		return nil
 	})
-	return kept, err
 }
