@@ -25,14 +25,15 @@ type topic struct {
 func topics() []topic {
 	type list = []*call.Builtin
 	return []topic{
-		{"Scenarios", list{scenarioBuiltin, outbreakBuiltin, variantBuiltin, paramBuiltin}, []kind{scenarioKind}},
-		{"People and their contacts", list{populationBuiltin, attributeBuiltin, groupsBuiltin, mixingBuiltin, defaultContactsBuiltin}, []kind{populationKind}},
+		{"Scenarios", list{scenarioBuiltin, outbreakBuiltin, historyBuiltin, variantBuiltin, paramBuiltin}, []kind{scenarioKind}},
+		{"People and their contacts", list{populationBuiltin, attributeBuiltin, groupsBuiltin, mixingBuiltin, pairsBuiltin, defaultContactsBuiltin}, []kind{populationKind}},
 		{"Diseases and distributions", slices.Concat(list{covidBuiltin, seirBuiltin}, distributionBuiltins), nil},
 		{"Policies and measures", slices.Concat(list{policyBuiltin}, measureBuiltins, list{vaccinateBuiltin, seriesBuiltin, gradualBuiltin}), []kind{policyKind}},
+		{"Testing and tracing", surveillanceBuiltins, nil},
 		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin}, economicMeasureBuiltins), nil},
 		{"Rules", slices.Concat(list{scheduleBuiltin, calendarBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
 		{"Running", slices.Concat(list{runBuiltin, compareBuiltin}, liveBuiltins), []kind{resultKind, simulationKind()}},
-		{"Studies", list{sweepBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},
+		{"Studies", list{sweepBuiltin, fitBuiltin, shapleyBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},
 		{"Tables and plots", slices.Concat(tables.Builtins, plotBuiltins), []kind{tableKind, rowKind}},
 		{"Numbers, text and dates", slices.Concat(basics.Builtins, dates.Builtins), []kind{dateKind, mathKind, jsonKind}},
 	}

@@ -21,6 +21,11 @@ const (
 	shareByAge    = "share, by age"
 )
 
+var (
+	susceptibilityParam = call.Param{Name: "susceptibility", Default: "1", Unit: shareByAge, Doc: "multiplies the chance of being infected in a contact"}
+	immunityParam       = call.Param{Name: "immunity", Default: "None", Unit: "days", Doc: "from recovery until one is susceptible again; by default, for ever"}
+)
+
 var seirBuiltin = &call.Builtin{
 	Name: "seir",
 	Doc:  "The textbook disease: latent, infectious, then immune. A duration is a number, a dict of shares or a distribution.",
@@ -37,6 +42,7 @@ var seirBuiltin = &call.Builtin{
 		{Name: "detected", Default: "1", Unit: "share", Doc: detectedDoc},
 		{Name: "detection_delay", Default: "0", Unit: "days", Doc: "from infection to the report"},
 		{Name: "detection_noise", Default: "True", Doc: "False counts each infection as the share detected of a case, so that cases have no sampling error"},
+		susceptibilityParam, immunityParam,
 	},
 	Example: `seir(latent = 2, infectious = 4, fatality = {"0-59": 0.001, "60+": 0.03})`,
 	Run: func(a *call.Args) (starlark.Value, error) {
@@ -87,6 +93,7 @@ var covidBuiltin = &call.Builtin{
 		{Name: "no_icu_fatality", Default: "1", Unit: shareByAge, Doc: "of those who need intensive care and find none"},
 		{Name: "detected", Default: "0.33", Unit: "share", Doc: detectedDoc},
 		{Name: "detection_delay", Default: "uniform(1, 4)", Unit: "days", Doc: "to the report, from the day symptoms begin or would have begun"},
+		susceptibilityParam, immunityParam,
 	},
 	Scope:   scopeOf(gammaBuiltin, uniformBuiltin),
 	Example: `covid(icu_beds = 20, detected = 0.5, detection_delay = 2)`,
@@ -107,12 +114,18 @@ var covidBuiltin = &call.Builtin{
 }
 
 func readCourse(a *call.Args) *disease.Course {
+	var susceptibility *population.ByAge
+	if factors := call.Get(a, "susceptibility", byAge); factors != population.AllAges(1) {
+		susceptibility = &factors
+	}
 	return &disease.Course{
-		Latent:      call.Get(a, "latent", oneOrMore),
-		Infectious:  call.Get(a, "infectious", oneOrMore),
-		Symptomatic: call.Get(a, "symptomatic", byAge),
-		Onset:       random.Around(0),
-		Fatality:    call.Get(a, "fatality", byAge),
+		Susceptibility: susceptibility,
+		Immunity:       call.Optional(a, "immunity", oneOrMore),
+		Latent:         call.Get(a, "latent", oneOrMore),
+		Infectious:     call.Get(a, "infectious", oneOrMore),
+		Symptomatic:    call.Get(a, "symptomatic", byAge),
+		Onset:          random.Around(0),
+		Fatality:       call.Get(a, "fatality", byAge),
 		Detection: disease.Detection{
 			Share: call.Get(a, "detected", call.Share),
 			Delay: call.Get(a, "detection_delay", zeroOrMore),

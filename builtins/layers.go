@@ -2,13 +2,16 @@ package builtins
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
+	"time"
 
 	"go.starlark.net/starlark"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/population"
 )
 
 var (
@@ -31,6 +34,9 @@ var groupsBuiltin = &call.Builtin{
 		{Name: "size", Default: "None", Unit: "people", Doc: "in place of by, form groups of this size or distribution at random, within regions"},
 		{Name: "contacts", Default: "None", Unit: "per day", Doc: "how many of the other members one meets on average; by default, all"},
 		settingParam, weekdaysParam, whoParam,
+		{Name: "same_age", Default: "False", Doc: "with size, put people of the same or neighbouring ages together"},
+		{Name: "like", Default: "None", Doc: "in place of by or size, another layer of groups, whose groups meet here too"},
+		{Name: "staff", Default: "None", Doc: "a who, such as teachers, who are dealt evenly to the groups of their region, anew for each layer"},
 	},
 	Example: `groups("choir", probability = 0.05, size = 30, setting = "leisure", weekdays = "thu", who = {"age": "50+"})`,
 	Run: func(a *call.Args) (starlark.Value, error) {
@@ -38,21 +44,84 @@ var groupsBuiltin = &call.Builtin{
 			Label:       readLabel(a),
 			Probability: call.Get(a, "probability", call.Share),
 			By:          call.Optional(a, "by", call.Text),
-			Sizes:       call.Optional(a, "size", oneOrMore),
 			Who:         call.Get(a, "who", toWho),
 			Contacts:    math.Inf(1),
 		}
 		if a.Given("contacts") {
 			g.Contacts = call.Get(a, "contacts", call.NonNegative)
 		}
-		if g.By == "" && g.Sizes == nil {
+		if a.Given("size") {
+			// Who is dealt already; leaving it out of the layer lets staff in.
+			g.Deal = population.Deal{Name: g.Name, Who: g.Who, Sizes: call.Get(a, "size", oneOrMore), ByAge: call.Get(a, "same_age", call.Bool)}
+			g.Who = population.Who{}
+		}
+		if like := call.Optional(a, "like", toGroups); like != nil {
+			if a.Given("by") || a.Given("size") {
+				return nil, errors.New("like takes the place of by and size; leave them out")
+			}
+			g.By, g.Deal = like.By, like.Deal
+		}
+		if a.Given("staff") {
+			staff := call.Get(a, "staff", toWho)
+			g.Staff = &staff
+		}
+		if g.By == "" && g.Deal.Sizes == nil {
 			g.By = map[string]string{contact.Home: "household", contact.School: "class", contact.Work: "workplace"}[g.Setting]
 		}
-		if (g.By == "") == (g.Sizes == nil) {
+		if (g.By == "") == (g.Deal.Sizes == nil) {
 			return nil, errors.New(`say who is in a group with either by, like by = "household", or size, like size = 10`)
 		}
 		return wrap[contact.Design](a, "layer", g)
 	},
+}
+
+func toGroups(value starlark.Value) (*contact.Groups, error) {
+	if layer, ok := value.(*layerValue); ok {
+		if groups, ok := layer.part.(*contact.Groups); ok {
+			return groups, nil
+		}
+	}
+	return nil, errors.New("want a layer made by groups")
+}
+
+var pairsBuiltin = &call.Builtin{
+	Name: "pairs",
+	Doc:  "A layer in which people meet the same partners one by one, each once a week.",
+	Params: []call.Param{
+		layerNameParam,
+		{Name: "partners", Doc: "a mean or a distribution; who draws n enters each slot with probability n over the number of slots"},
+		probabilityParam,
+		{Name: "slots", Default: `["mon", "tue", "wed", "thu", "fri", "sat", "sun"]`, Doc: "the weekday of each possible appointment; days may repeat"},
+		{Name: "within_region", Default: "1", Unit: "share", Doc: "of appointments that are made within one's region; the rest, with anybody"},
+		settingParam, whoParam,
+	},
+	Example: `pairs("friends", partners = {0: 0.5, 2: 0.5}, probability = 0.1, slots = ["fri", "sat", "sun"], setting = "leisure")`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		p := &contact.Pairs{Label: readName(a), Probability: call.Get(a, "probability", call.Share)}
+		p.Pairing = population.Pairing{
+			Name: p.Name, Who: call.Get(a, "who", toWho), Partners: call.Get(a, "partners", toContacts),
+			Slots: call.Get(a, "slots", toSlots), WithinRegion: call.Get(a, "within_region", call.Share),
+		}
+		for _, day := range p.Pairing.Slots {
+			p.Weekdays = p.Weekdays.With(day)
+		}
+		return wrap[contact.Design](a, "layer", p)
+	},
+}
+
+func toSlots(value starlark.Value) ([]time.Weekday, error) {
+	const mostSlots = 100
+	slots, err := call.List(func(value starlark.Value) (time.Weekday, error) {
+		text, err := call.Text(value)
+		if err != nil {
+			return 0, err
+		}
+		return parseWeekday(text)
+	})(value)
+	if err == nil && (len(slots) == 0 || len(slots) > mostSlots) {
+		return nil, fmt.Errorf("name from 1 to %d slots", mostSlots)
+	}
+	return slots, err
 }
 
 var mixingBuiltin = &call.Builtin{
@@ -70,6 +139,7 @@ var mixingBuiltin = &call.Builtin{
 			Doc: "of contacts that are from one's own region, the rest being from the others; by default regions play no part"},
 		settingParam, weekdaysParam, whoParam,
 		{Name: "ages", Default: "None", Doc: "the bands of an age_matrix that has no labels, in order"},
+		{Name: "substitute", Default: "False", Doc: "somebody else takes the place of a partner who stays away, so only one's own absence counts"},
 	},
 	Example: `mixing("leisure", probability = 0.03, age_matrix = {"0-59": [5, 1], "60+": [2, 2]}, within_region = 0.8)`,
 	Run: func(a *call.Args) (starlark.Value, error) {
@@ -83,6 +153,7 @@ var mixingBuiltin = &call.Builtin{
 			Probability:  call.Get(a, "probability", call.Share),
 			Matrix:       matrix.rows,
 			Bands:        matrix.bands,
+			Substitute:   call.Get(a, "substitute", call.Bool),
 			Local:        a.Given("within_region"),
 			WithinRegion: call.Optional(a, "within_region", call.Share),
 			Who:          call.Get(a, "who", toWho),
@@ -91,10 +162,15 @@ var mixingBuiltin = &call.Builtin{
 }
 
 func readLabel(a *call.Args) contact.Label {
+	label := readName(a)
+	label.Weekdays = call.Get(a, "weekdays", toWeekdays)
+	return label
+}
+
+func readName(a *call.Args) contact.Label {
 	label := contact.Label{
-		Name:     call.Get(a, "name", toName),
-		Setting:  call.Optional(a, "setting", call.OneOf("setting", contact.Settings()...)),
-		Weekdays: call.Get(a, "weekdays", toWeekdays),
+		Name:    call.Get(a, "name", toName),
+		Setting: call.Optional(a, "setting", call.OneOf("setting", contact.Settings()...)),
 	}
 	if label.Setting == "" && slices.Contains(contact.Settings(), label.Name) {
 		label.Setting = label.Name
@@ -109,38 +185,6 @@ func toName(value starlark.Value) (string, error) {
 	return toLabel(value)
 }
 
-var defaultContactsBuiltin = &call.Builtin{
-	Name:    "default_contacts",
-	Doc:     "The list of layers that a scenario has unless told otherwise. With covid(), R0 is about 2.8.",
-	Example: `contacts = default_contacts() + [mixing("shopping", contacts = 2, probability = 0.01)]`,
-	Params: []call.Param{
-		{Name: "home", Default: `groups("home", probability = 0.08)`, Doc: "a layer to use instead, or None for none"},
-		{Name: "school", Default: `groups("school", probability = 0.03, contacts = 10, weekdays = "mon-fri")`, Doc: "likewise"},
-		{Name: "work", Default: `groups("work", probability = 0.03, contacts = 6, weekdays = "mon-fri")`, Doc: "likewise"},
-		// The age matrix is that of Gabler, Raabe, Röhrl and von Gaudecker (2021), from POLYMOD.
-		{Name: "leisure", Doc: "likewise", Default: `mixing("leisure", contacts = negative_binomial(6, dispersion = 1), probability = 0.033, within_region = 0.8, age_matrix = {
-    "0-9": [291, 107, 113, 204, 114, 65, 74, 32],
-    "10-19": [56, 386, 190, 134, 113, 56, 34, 30],
-    "20-29": [39, 117, 375, 224, 110, 71, 29, 35],
-    "30-39": [73, 41, 131, 351, 208, 100, 73, 23],
-    "40-49": [33, 58, 130, 246, 248, 138, 70, 77],
-    "50-59": [28, 31, 148, 164, 212, 219, 136, 63],
-    "60-69": [21, 16, 67, 158, 168, 217, 235, 118],
-    "70+": [25, 59, 64, 119, 163, 148, 203, 218],
-})`},
-	},
-	Scope: scopeOf(groupsBuiltin, mixingBuiltin, negativeBinomialBuiltin),
-	Run: func(a *call.Args) (starlark.Value, error) {
-		var layers []*layerValue
-		for _, name := range []string{"home", "school", "work", "leisure"} {
-			if layer := call.Optional(a, name, toLayer); layer != nil {
-				layers = append(layers, layer)
-			}
-		}
-		return listOf(layers), nil
-	},
-}
-
 type layerValue = opaque[contact.Design]
 
-var toLayer = call.As[*layerValue]("a layer, made by groups or mixing")
+var toLayer = call.As[*layerValue]("a layer, made by groups, mixing or pairs")

@@ -2,13 +2,12 @@ package builtins
 
 import (
 	"errors"
+	"slices"
 
 	"go.starlark.net/starlark"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/sim/calendar"
-	"github.com/cordon-sim/cordon/sim/contact"
-	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/policy"
 )
 
@@ -17,18 +16,28 @@ const (
 	strengthUnit = "share, or a series"
 )
 
+var orderParam = call.Param{
+	Name: "order", Default: "None",
+	Doc: "a numeric attribute, such as compliance. The share then begins with its lowest values, so measures with the same order nest instead of multiplying",
+}
+
+func readOrder(a *call.Args) string { return call.Optional(a, "order", toName) }
+
 var measureBuiltins = []*call.Builtin{
 	{
 		Name: "close",
 		Doc:  "Keeps people away from a setting.",
 		Params: []call.Param{
 			{Name: "setting", Doc: targetsDoc},
-			{Name: "share", Default: "1", Unit: strengthUnit, Doc: "of people who stay away; always the same ones"},
-			whoParam,
+			{Name: "share", Default: "1", Unit: strengthUnit, Doc: "of people who stay away; always the same ones, unless they rotate"},
+			whoParam, orderParam,
+			{Name: "rotate", Default: "False", Doc: "draw who stays away anew for each day and layer"},
 		},
 		Example: `close("school", who = {"age": "12+"})`,
 		Run: func(a *call.Args) (starlark.Value, error) {
-			return newMeasure(a, policy.Measure{Lever: policy.Close, Targets: call.Get(a, "setting", toTargets)}, "share")
+			return newMeasure(a, policy.Measure{
+				Lever: policy.Close, Targets: call.Get(a, "setting", toTargets), Order: readOrder(a), Rotate: call.Get(a, "rotate", call.Bool),
+			}, "share")
 		},
 	},
 	reduction(policy.ReduceContacts, "Removes a share of the expected contacts, whatever the kind of layer.",
@@ -36,33 +45,52 @@ var measureBuiltins = []*call.Builtin{
 	reduction(policy.ReduceTransmission, "Lowers the chance of infection in each contact, as masks or distance do.",
 		`reduce_transmission(["school", "work"], by = {"2020-04-01": 0.2, "2020-05-01": 0.4})`),
 	{
+		Name: "seasonality",
+		Doc:  "Lowers the chance of infection with the time of year, along a cosine: not at all at the peak, and most half a year later.",
+		Params: []call.Param{
+			{Name: "strength", Unit: strengthUnit, Doc: "by which it is lower half a year after the peak"},
+			{Name: "setting", Default: "None", Doc: targetsDoc + "; by default, all"},
+			{Name: "peak", Default: "0", Unit: "day of the year", Doc: "when transmission is highest; 1 is 1 January"},
+		},
+		Example: `schedule(policy("seasons", seasonality(0.2, ["home", "school", "work"]), seasonality(0.4, "leisure")))`,
+		Run: func(a *call.Args) (starlark.Value, error) {
+			return withStrength(a, policy.Measure{
+				Lever: policy.ReduceTransmission, Targets: call.Optional(a, "setting", toTargets),
+				Season: policy.Season{Varies: true, Peak: call.Get(a, "peak", call.Whole(0, 366))},
+			}, "strength")
+		},
+	},
+	{
 		Name: "work_from_home",
 		Doc:  "Keeps a share of workers away from work, where they then neither infect nor get infected.",
 		Params: []call.Param{
 			{Name: "share", Default: "1", Unit: strengthUnit, Doc: "of workers who stay at home; always the same ones"},
-			whoParam,
+			whoParam, orderParam,
+			{Name: "setting", Default: `"work"`, Doc: "the layers of work that they leave"},
 		},
 		Example: `work_from_home(0.45)`,
 		Run: func(a *call.Args) (starlark.Value, error) {
-			return newMeasure(a, policy.Measure{Lever: policy.WorkFromHome, Targets: []string{contact.Work}}, "share")
+			return newMeasure(a, policy.Measure{Lever: policy.WorkFromHome, Targets: call.Get(a, "setting", toTargets), Order: readOrder(a)}, "share")
 		},
 	},
 	{
 		Name: "isolate",
-		Doc:  "Keeps the ill at home: while they have symptoms, or from the day after their report until their infection ends.",
+		Doc: "Keeps people at home: while they have symptoms, from the day after their report until their infection ends, " +
+			"or for some days after a positive rapid test or after being traced.",
 		Params: []call.Param{
-			{Name: "cases", Default: `"symptomatic"`, Doc: `"symptomatic" or "detected"`},
+			{Name: "cases", Default: `"symptomatic"`, Doc: `"symptomatic", "detected", "positive" or "traced"`},
 			{Name: "share", Default: "1", Unit: strengthUnit, Doc: "of people who comply; always the same ones"},
 			{Name: "setting", Default: "None", Doc: "where they stay away from; by default, everywhere but home"},
-			whoParam,
+			whoParam, orderParam,
+			{Name: "days", Default: "10", Unit: "days", Doc: "how long it lasts for the positive and the traced"},
 		},
 		Example: `isolate("detected", share = 0.8)`,
 		Run: func(a *call.Args) (starlark.Value, error) {
-			measure := policy.Measure{Lever: policy.Isolate, While: disease.Symptomatic, Targets: call.Optional(a, "setting", toTargets)}
-			if call.Get(a, "cases", call.OneOf("kind of case", "symptomatic", "detected")) == "detected" {
-				measure.While = disease.Detected
-			}
-			return newMeasure(a, measure, "share")
+			cases := []string{"symptomatic", "detected", "positive", "traced"}
+			return newMeasure(a, policy.Measure{
+				Lever: policy.Isolate, Targets: call.Optional(a, "setting", toTargets), Order: readOrder(a), Days: call.Get(a, "days", call.Whole(1, mostDays)),
+				While: policy.Symptomatic + policy.Situation(slices.Index(cases, call.Get(a, "cases", call.OneOf("kind of case", cases...)))),
+			}, "share")
 		},
 	},
 }
@@ -92,7 +120,7 @@ func newMeasure(a *call.Args, measure policy.Measure, strength string) (starlark
 func withStrength(a *call.Args, measure policy.Measure, name string) (starlark.Value, error) {
 	strength := call.Get(a, name, toStrength)
 	measure.Strength, measure.Easing, measure.Origin = strength.series, strength.easing, a.Origin()
-	return wrap(a, "measure", measure)
+	return wrap(a, "measure", []policy.Measure{measure})
 }
 
 type strength struct {

@@ -47,17 +47,21 @@ var variantBuiltin = &call.Builtin{
 		{Name: "infections", Default: "5", Unit: "people", Doc: "its first cases"},
 		{Name: "mutates", Default: "False", Doc: "its first cases are existing ones that can still infect, so it cannot appear once the virus is gone"},
 		whoParam,
+		{Name: "imports", Default: "0", Unit: "people per day, or a series", Doc: "how many are exposed to it elsewhere, on average"},
 	},
 	Example: `scenario(population(size = 10000), variants = [variant("alpha", day = "2020-05-01", transmission = 1.5)])`,
 	Run: func(a *call.Args) (starlark.Value, error) {
 		return wrap(a, "variant", sim.Variant{
 			Name:         call.Get(a, "name", toName),
 			Outbreak:     sim.Outbreak{Count: call.Get(a, "infections", headCount), Day: call.Get(a, "day", toWhen), Who: call.Get(a, "who", toWho)},
+			Imports:      call.Get(a, "imports", toImports),
 			Mutates:      call.Get(a, "mutates", call.Bool),
 			Transmission: call.Get(a, "transmission", call.Between(0, 20)),
 		})
 	},
 }
+
+var toImports = call.OrNone(toSeries(call.Between(0, population.MaxSize)))
 
 func toVariants(value starlark.Value) ([]sim.Variant, error) {
 	variants, err := call.List(unwrap[sim.Variant]("a variant(...)"))(value)

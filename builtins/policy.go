@@ -2,6 +2,7 @@ package builtins
 
 import (
 	"fmt"
+	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -27,12 +28,13 @@ var policyBuiltin = &call.Builtin{
 			}
 			measures = append(measures, more...)
 		}
-		parts := each(measures, func(m *measureValue) policy.Measure { return m.part })
+		parts := slices.Concat(each(measures, func(m *measureValue) []policy.Measure { return m.part })...)
 		return &policyValue{immutable{"policy", a.String()}, policy.New(name, parts), measures}, nil
 	},
 }
 
-type measureValue = opaque[policy.Measure]
+// measureValue may pull several levers, as tracing and its quarantine do.
+type measureValue = opaque[[]policy.Measure]
 
 type policyValue struct {
 	immutable

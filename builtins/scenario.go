@@ -11,7 +11,6 @@ import (
 	"github.com/cordon-sim/cordon/sim"
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
-	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/rule"
 )
 
@@ -27,6 +26,7 @@ var scenarioParams = []call.Param{
 	{Name: "variants", Default: "[]", Doc: "a list of variant(...)"},
 	{Name: "economy", Default: "None", Doc: "made by sector_economy(...)"},
 	{Name: "rules", Default: "[]", Doc: "a list of schedule(...), trigger(...), tiers(...) and rule(...)"},
+	{Name: "history", Default: "None", Doc: "made by history(...), to start in mid-epidemic"},
 }
 
 var scenarioBuiltin = &call.Builtin{
@@ -64,6 +64,7 @@ type scenarioParts struct {
 	variants   []sim.Variant
 	economy    *economyValue
 	rules      []*ruleValue
+	history    *sim.History
 }
 
 // with returns the scenario that has the wanted arguments in place of its own.
@@ -74,9 +75,10 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	update(a, wanted, "start", &p.span.Start, dates.Convert)
 	update(a, wanted, "days", &p.span.Days, call.Whole(1, mostDays))
 	update(a, wanted, "infections", &p.outbreaks, call.List(toOutbreak))
-	update(a, wanted, "imports", &p.imports, call.OrNone(toSeries(call.Between(0, population.MaxSize))))
+	update(a, wanted, "imports", &p.imports, toImports)
 	update(a, wanted, "variants", &p.variants, call.OrNone(toVariants))
 	update(a, wanted, "economy", &p.economy, call.OrNone(call.As[*economyValue]("an economy, made by sector_economy(...)")))
+	update(a, wanted, "history", &p.history, call.OrNone(unwrap[*sim.History]("a history(...)")))
 	update(a, wanted, "rules", &p.rules, call.OrNone(call.List(toRule)))
 	if a.Given("end") {
 		if a.Given("days") {
@@ -95,6 +97,7 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 		Outbreaks: p.outbreaks,
 		Imports:   p.imports,
 		Variants:  p.variants,
+		History:   p.history,
 		Rules:     each(p.rules, func(r *ruleValue) rule.Rule { return r.part }),
 	}
 	if p.economy != nil {

@@ -24,7 +24,7 @@ var vaccinateBuiltin = &call.Builtin{
 	},
 	Example: `vaccinate(500, per_100k = True, priority = [{"age": "60+"}], willingness = 0.8, waning = gamma(180, sd = 60), who = {"age": "12+"})`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		return wrap(a, "measure", policy.Measure{
+		return wrap(a, "measure", []policy.Measure{{
 			Lever:    policy.Vaccinate,
 			Strength: call.Get(a, "doses", toSeries(call.Between(0, population.MaxSize))),
 			Who:      call.Get(a, "who", toWho),
@@ -37,6 +37,6 @@ var vaccinateBuiltin = &call.Builtin{
 				Delay:       call.Get(a, "delay", zeroOrMore),
 				Lasts:       call.Optional(a, "waning", oneOrMore),
 			},
-		})
+		}})
 	},
 }

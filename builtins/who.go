@@ -14,7 +14,7 @@ import (
 
 var whoParam = call.Param{
 	Name: "who", Default: "None",
-	Doc: `only these people, by age, region, occupation or attribute, like {"age": "60+", "region": ["north", "east"]}`,
+	Doc: `only these people, by age, region, occupation, attribute or lives_with (a who for somebody in the household), like {"age": "60+", "region": ["north", "east"]}`,
 }
 
 func toWho(value starlark.Value) (who population.Who, err error) {
@@ -30,9 +30,12 @@ func toWho(value starlark.Value) (who population.Who, err error) {
 		if err != nil {
 			return who, err
 		}
-		if column == "age" {
+		switch column {
+		case "age":
 			who.Ages, err = toAges(wanted)
-		} else {
+		case "lives_with":
+			who.LivesWith, err = toHousemates(wanted)
+		default:
 			var values []string
 			values, err = call.List(toLabel)(wanted)
 			who.Filters = append(who.Filters, population.Filter{Column: column, Values: values})
@@ -42,6 +45,18 @@ func toWho(value starlark.Value) (who population.Who, err error) {
 		}
 	}
 	return who, nil
+}
+
+// toHousemates allows one level of lives_with, so a dict that holds itself ends.
+func toHousemates(value starlark.Value) ([]population.Who, error) {
+	return call.List(func(value starlark.Value) (population.Who, error) {
+		if dict, ok := value.(*starlark.Dict); ok {
+			if _, nested, _ := dict.Get(starlark.String("lives_with")); nested {
+				return population.Who{}, errors.New("cannot hold another lives_with")
+			}
+		}
+		return toWho(value)
+	})(value)
 }
 
 func toAges(value starlark.Value) (population.Bands, error) {

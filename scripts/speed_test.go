@@ -3,6 +3,7 @@ package scripts_test
 import (
 	"runtime/debug"
 	"runtime/metrics"
+	"strings"
 	"testing"
 	"time"
 
@@ -19,11 +20,14 @@ const (
 		on = above("incidence", 10), off = below("incidence", 5), per = "region")])`
 )
 
-func BenchmarkTextbook(b *testing.B)                { benchmark(b, "s = "+textbook, "run(s)") }
-func BenchmarkUncheckedWithPopulation(b *testing.B) { benchmark(b, "", "run("+unchecked+")") }
-func BenchmarkUnchecked(b *testing.B)               { benchmark(b, "s = "+unchecked, "run(s)") }
-func BenchmarkContained(b *testing.B)               { benchmark(b, "s = "+contained, "run(s)") }
-func BenchmarkContained500Runs(b *testing.B)        { benchmark(b, "s = "+contained, "run(s, runs = 500)") }
+func BenchmarkTextbook(b *testing.B) { benchmark(b, "s = "+textbook, "run(s)") }
+func BenchmarkUncheckedWithPopulation(b *testing.B) {
+	// An equal population would be reused, so each has a new seed.
+	benchmark(b, "seed = 0", "seed += 1; run("+strings.Replace(unchecked, "regions = 4", "regions = 4, seed = seed", 1)+")")
+}
+func BenchmarkUnchecked(b *testing.B)        { benchmark(b, "s = "+unchecked, "run(s)") }
+func BenchmarkContained(b *testing.B)        { benchmark(b, "s = "+contained, "run(s)") }
+func BenchmarkContained500Runs(b *testing.B) { benchmark(b, "s = "+contained, "run(s, runs = 500)") }
 
 // benchmark times a statement on one core, and reports the most memory that the
 // process held meanwhile.

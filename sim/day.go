@@ -13,6 +13,7 @@ func (r *Run) Step(ctx context.Context) error {
 	}
 	r.cases.Advance(r.day)
 	r.vaccinate()
+	r.takeRapidTests()
 
 	// Daytime: people work, shop and meet.
 	if r.economy != nil {
@@ -21,8 +22,8 @@ func (r *Run) Step(ctx context.Context) error {
 	r.seed()
 	r.transmit()
 
-	// Evening: cases are reported, and the figures are final.
-	r.cases.Report(r.day)
+	// Evening: cases are tested for, reported and traced, and the figures are final.
+	r.report()
 	r.record()
 	r.day++
 	return nil

@@ -32,7 +32,7 @@ func arbitrary(t *testing.T, seed int) sim.Scenario {
 		regions = append(regions, population.Region{Name: fmt.Sprint(r), Size: 50 + draws.Next().Below(800), Ages: population.GermanAges()})
 	}
 	brake := policy.New("brake", []policy.Measure{
-		{Lever: policy.Isolate, While: disease.Detected, Strength: calendar.Constant(share())},
+		{Lever: policy.Isolate, While: policy.Detected, Strength: calendar.Constant(share())},
 		{Lever: policy.ReduceContacts, Who: population.Who{Ages: population.Bands{{Low: 40, High: 90}}}, Strength: calendar.Constant(share())},
 		{Lever: policy.WorkFromHome, Targets: []string{contact.Work}, Strength: calendar.Constant(share())},
 	})

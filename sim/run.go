@@ -12,6 +12,7 @@ import (
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/rule"
+	"github.com/cordon-sim/cordon/sim/surveillance"
 	"github.com/cordon-sim/cordon/sim/vaccine"
 )
 
@@ -38,11 +39,14 @@ type Run struct {
 	pioneers pioneers
 	// layers has those of each strain.
 	layers [][]contact.Exposer
-	// These are nil in a scenario without variants, vaccination or an economy.
-	strains     []strain
-	newByStrain []int
-	campaign    *vaccine.Campaign
-	economy     economy.Economy
+	// These are nil in a scenario without variants, vaccination, an economy or tests.
+	strains      []strain
+	newByStrain  []int
+	campaign     *vaccine.Campaign
+	economy      economy.Economy
+	surveillance *surveillance.Service
+	// rehearse says that the deciders have not yet seen the days so far.
+	rehearse bool
 
 	// Buffers that are reused from day to day.
 	orders             []policy.Order
@@ -59,12 +63,10 @@ func (m *Model) Start(replicate Replicate) *Run {
 	} else if slices.ContainsFunc(m.Rules, rule.Rule.Regional) {
 		r.ledger.KeepRegions()
 	}
-	r.cases = disease.NewCases(m.Course, m.People, m.Span.Days, r.key.For("course"), r.ledger)
+	r.cases = disease.NewCases(m.Course, m.People, m.history.lead(), m.Span.Days, r.key.For("course"), r.ledger)
 	r.register = policy.NewRegister(m.People.RegionSizes(), m.policies)
 	r.effects = policy.NewEffects(&m.world, r.cases.State, r.key.For("staying away"))
-	for _, each := range m.Rules {
-		r.deciders = append(r.deciders, each.Start(m.frame))
-	}
+	r.deciders = m.startRules()
 	if m.economy != nil {
 		r.economy = m.economy.Start(r.surroundings())
 		r.economy.Record(-1, &r.ledger.Gauges)
@@ -73,7 +75,15 @@ func (m *Model) Start(replicate Replicate) *Run {
 	if len(m.Variants) > 0 {
 		r.strains, r.newByStrain = make([]strain, m.People.Size()), make([]int, len(m.boosts))
 	}
+	r.relive()
 	return r
+}
+
+func (m *Model) startRules() (deciders []rule.Decider) {
+	for _, each := range m.Rules {
+		deciders = append(deciders, each.Start(m.frame))
+	}
+	return deciders
 }
 
 func (r *Run) surroundings() economy.Surroundings {
@@ -105,7 +115,33 @@ func (r *Run) vaccinate() {
 	}
 }
 
+func (r *Run) field() surveillance.Field {
+	return surveillance.Field{
+		World: &r.model.world, Cases: r.cases, Effects: r.effects, Ledger: r.ledger, Key: r.key.For("surveillance"),
+		Layers: r.layers[0], Day: r.layerDay,
+	}
+}
+
+func (r *Run) takeRapidTests() {
+	if r.surveillance == nil && (r.model.searches || surveillance.Wanted(r.effects)) {
+		r.surveillance = surveillance.New(r.field())
+	}
+	if r.surveillance != nil {
+		r.surveillance.Morning(r.day)
+	}
+}
+
+func (r *Run) report() {
+	r.cases.Report(r.day)
+	if r.surveillance != nil {
+		r.surveillance.Evening(r.day)
+	}
+}
+
 func (r *Run) record() {
+	if r.surveillance != nil {
+		r.surveillance.Record(r.day)
+	}
 	r.recordVariants(r.day)
 	if r.campaign != nil {
 		r.campaign.Record(r.day, &r.ledger.Gauges)
@@ -121,6 +157,9 @@ func (r *Run) record() {
 func (r *Run) Done() bool { return r.day == r.model.Span.Days }
 
 func (r *Run) decide(ctx context.Context) (err error) {
+	if err := r.catchUp(ctx); err != nil {
+		return err
+	}
 	r.orders = r.orders[:0]
 	for _, decider := range r.deciders {
 		if r.orders, err = decider.Decide(ctx, r.day, r.ledger, r.orders); err != nil {

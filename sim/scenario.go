@@ -17,6 +17,7 @@ import (
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/rule"
+	"github.com/cordon-sim/cordon/sim/surveillance"
 	"github.com/cordon-sim/cordon/sim/vaccine"
 )
 
@@ -31,6 +32,8 @@ type Scenario struct {
 	// Imports is the mean number of people a day who are exposed elsewhere.
 	Imports  calendar.Series
 	Variants []Variant
+	// History is nil for a run that starts from nothing.
+	History *History
 	// Economy may be nil.
 	Economy economy.Design
 	Rules   []rule.Rule
@@ -46,13 +49,16 @@ type Model struct {
 	frame rule.Frame
 	// boosts has each strain's factor on transmission, and layers each strain's
 	// layers. Those of the economy follow them in the world.
-	boosts     []float64
-	layers     [][]contact.Exposer
-	economy    *economy.Settled
-	vaccinates bool
-	outbreaks  []outbreak
-	imports    calendar.Path
-	policies   []string
+	boosts  []float64
+	layers  [][]contact.Exposer
+	economy *economy.Settled
+	history *history
+	// These say that some rule is known to order vaccines, or tests and tracing.
+	vaccinates, searches bool
+	outbreaks            []outbreak
+	// imports has each strain's.
+	imports  []calendar.Path
+	policies []string
 	// settings are the places of infection; settingOf indexes them by layer.
 	settings  []string
 	settingOf []int
@@ -70,7 +76,7 @@ func Prepare(ctx context.Context, scenario Scenario, progress func(done, total i
 		m.addSeries(m.economy.Series...)
 	}
 	m.world.People = m.People
-	for _, step := range []func() error{m.prepareSeeding, m.prepareVariants, m.buildLayers, m.checkPolicies, m.checkRules} {
+	for _, step := range []func() error{m.prepareSeeding, m.prepareHistory, m.prepareVariants, m.buildLayers, m.checkPolicies, m.checkRules} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -141,11 +147,15 @@ func (m *Model) checkPolicies() error {
 		for _, offer := range offers {
 			earlier[offer.Policy.Name], m.policies = offer.Policy, appendNew(m.policies, offer.Policy.Name)
 			m.vaccinates = m.vaccinates || offer.Policy.Pulls(policy.Vaccinate)
+			m.searches = m.searches || offer.Policy.Pulls(surveillance.Levers()...)
 		}
 		all = append(all, offers...)
 	}
 	if m.vaccinates {
 		m.addSeries(vaccine.Series()...)
+	}
+	if m.searches {
+		m.addSeries(surveillance.Series()...)
 	}
 	warnings, err := m.world.Check(all)
 	m.Warnings = appendNew(m.Warnings, warnings...)

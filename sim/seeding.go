@@ -47,20 +47,25 @@ func (m *Model) addOutbreak(o Outbreak, s strain, mutates bool) error {
 	return nil
 }
 
-func (m *Model) prepareSeeding() (err error) {
+func (m *Model) prepareSeeding() error {
 	for _, o := range m.Outbreaks {
 		if err := m.addOutbreak(o, 0, false); err != nil {
 			return fmt.Errorf("infections: %w", err)
 		}
 	}
-	if m.imports, err = m.Imports.Path(m.Span.Start); err != nil {
+	return m.addImports(m.Imports)
+}
+
+func (m *Model) addImports(series calendar.Series) error {
+	path, err := series.Path(m.Span.Start)
+	if err != nil {
 		return fmt.Errorf("imports: %w", err)
 	}
-	if m.imports.StartsAfter(m.Span.Days - 1) {
+	if m.imports = append(m.imports, path); path.StartsAfter(m.Span.Days - 1) {
 		m.Warnings = append(m.Warnings, fmt.Sprintf("imports begin after the run (%s)", m.Span))
-	} else if m.imports.EndsBefore(0) {
+	} else if path.EndsBefore(0) {
 		m.Warnings = append(m.Warnings, fmt.Sprintf("imports end before the run (%s)", m.Span))
-	} else if shortfall := m.imports.Shortfall(m.Span, func(int) bool { return true }, false); shortfall != "" {
+	} else if shortfall := path.Shortfall(m.Span, func(int) bool { return true }, false); shortfall != "" {
 		m.Warnings = append(m.Warnings, "imports: "+shortfall)
 	}
 	return nil
@@ -78,8 +83,10 @@ func (r *Run) seed() {
 	}
 	draws := key.For("imports").Stream()
 	size := r.model.People.Size()
-	for range draws.Next().Arrivals(min(r.model.imports.At(r.day), float64(size))) {
-		r.infectFromOutside(population.ID(draws.Next().Below(size)), 0)
+	for s, imports := range r.model.imports {
+		for range draws.Next().Arrivals(min(imports.At(r.day), float64(size))) {
+			r.infectFromOutside(population.ID(draws.Next().Below(size)), strain(s))
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package sim
 import (
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/population"
@@ -31,21 +32,36 @@ func (r *Run) transmit() {
 }
 
 func (r *Run) transmitIn(layer int, s strain, spreaders []population.ID) {
-	// Keyed by name, so that adding or reordering layers leaves the others' luck alone.
-	key := r.key.For("contacts").For(r.model.world.Layers[layer].Name).At(r.day)
-	barrier, barrierKey := r.effects.In(layer), key.For("barrier")
-	unhindered, health := barrier.Clear(), r.cases.State
+	day, barrier := r.layerDay(layer, r.day), r.effects.In(layer)
+	barrierKey, susceptibility := day.Key.For("barrier"), r.model.Course.Susceptibility
+	unhindered, health := barrier.Clear() && susceptibility == nil, r.cases.State
+	passes := func(e contact.Exposure) bool {
+		draw := barrierKey.At(int(e.Source)).At(int(e.Target))
+		return (susceptibility == nil || draw.At(0).Chance(susceptibility[r.model.People.Age[e.Target]])) && barrier.Passes(e, draw)
+	}
 	for sources := range slices.Chunk(spreaders, batch) {
-		r.exposures = r.layers[s][layer].Expose(key, sources, r.exposures[:0])
+		r.exposures = r.layers[s][layer].Expose(day, sources, r.exposures[:0])
 		for _, e := range r.exposures {
-			if health[e.Target] == disease.Susceptible &&
-				(unhindered || barrier.Passes(e, barrierKey.At(int(e.Source)).At(int(e.Target)))) {
+			if health[e.Target] == disease.Susceptible && (unhindered || passes(e)) {
 				r.pioneers.credit(e.Source, r.day)
 				r.ledger.Add(e.Target, ledger.Transmissions, 1)
 				r.infect(e.Target, s, r.model.settingOf[layer])
 			}
 		}
 	}
+}
+
+// layerDay describes a day in a layer. Only today's attendance is known.
+func (r *Run) layerDay(layer, day int) contact.Day {
+	d := contact.Day{
+		// Keyed by name, so that adding or reordering layers leaves the others' luck alone.
+		Key:     r.key.For("contacts").For(r.model.world.Layers[layer].Name).At(day),
+		Weekday: r.model.Span.Date(day).Weekday(),
+	}
+	if barrier := r.effects.In(layer); day == r.day && !barrier.Attended() {
+		d.Attends = barrier.Attends
+	}
+	return d
 }
 
 func (r *Run) infect(person population.ID, s strain, setting int) {

@@ -1,8 +1,10 @@
 package sim
 
 import (
+	"cmp"
 	"fmt"
 
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -19,6 +21,8 @@ type Variant struct {
 	// Mutates turns cases that can still infect into its first ones, as far as
 	// there are any, instead of infecting the susceptible.
 	Mutates bool
+	// Imports is the mean number of people a day who are exposed to it elsewhere.
+	Imports calendar.Series
 	// Transmission multiplies the chance of infection in each contact.
 	Transmission float64
 }
@@ -34,7 +38,7 @@ func (m *Model) prepareVariants() error {
 		if !m.addSeries(v.gauge()) {
 			return fmt.Errorf("two variants are named %q; give each its own name", v.Name)
 		}
-		if err := m.addOutbreak(v.Outbreak, strain(i+1), v.Mutates); err != nil {
+		if err := cmp.Or(m.addOutbreak(v.Outbreak, strain(i+1), v.Mutates), m.addImports(v.Imports)); err != nil {
 			return fmt.Errorf("variant %q: %w", v.Name, err)
 		}
 		m.boosts = append(m.boosts, v.Transmission)

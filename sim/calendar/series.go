@@ -62,6 +62,9 @@ func (p Path) At(day int) float64 {
 	return p.values[last] + way*(p.values[next]-p.values[last])
 }
 
+// First returns the day of the first point, of which there must be one.
+func (p Path) First() int { return p.days[0] }
+
 // StartsAfter reports whether the first point lies beyond the given day.
 func (p Path) StartsAfter(day int) bool { return len(p.days) > 0 && p.days[0] > day }
 

@@ -2,16 +2,16 @@ package contact
 
 import (
 	"github.com/cordon-sim/cordon/sim/population"
-	"github.com/cordon-sim/cordon/sim/random"
 )
 
 // Groups is a layer in which the same people meet again and again.
 type Groups struct {
 	Label
-	// By names the population's grouping to use. Without it, groups of the
-	// given Sizes are formed at random.
-	By    string
-	Sizes *random.Distribution
+	// By names the population's grouping to use. Without it, Deal forms one.
+	By   string
+	Deal population.Deal
+	// Staff, if set, join the groups.
+	Staff *population.Who
 	// Who limits the layer to some members.
 	Who population.Who
 	// Contacts is how many members one meets a day on average, at most.
@@ -30,7 +30,10 @@ func (g *Groups) Build(people *population.Population, boost float64) (Layer, err
 	if g.By != "" {
 		layer.grouping, err = people.GroupBy(g.By)
 	} else {
-		layer.grouping, err = people.GroupAtRandom(g.Name, g.Who, g.Sizes)
+		layer.grouping, err = people.GroupAtRandom(g.Deal)
+	}
+	if err == nil && g.Staff != nil {
+		layer.grouping, err = people.Staff(layer.grouping, g.Name, *g.Staff)
 	}
 	return layer, err
 }
@@ -51,7 +54,7 @@ func (l *groupLayer) Includes(person population.ID) bool {
 	return end-first > 1
 }
 
-func (l *groupLayer) Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure {
+func (l *groupLayer) Expose(day Day, sources []population.ID, exposures []Exposure) []Exposure {
 	for _, source := range sources {
 		group := l.grouping.Of[source]
 		if group < 0 {
@@ -62,7 +65,7 @@ func (l *groupLayer) Expose(key random.Key, sources []population.ID, exposures [
 		if l.Contacts < float64(others) {
 			chance *= l.Contacts / float64(others)
 		}
-		for other := range key.At(int(source)).Successes(others, chance) {
+		for other := range day.Key.At(int(source)).Successes(others, chance) {
 			// The last member stands in for the source, who cannot be exposed.
 			target := l.grouping.At(first + other)
 			if target == source {
@@ -74,4 +77,18 @@ func (l *groupLayer) Expose(key random.Key, sources []population.ID, exposures [
 		}
 	}
 	return exposures
+}
+
+func (l *groupLayer) Meets(_ Day, person population.ID) bool { return l.Includes(person) }
+
+func (l *groupLayer) Acquaintances(_ Day, person population.ID, contacts []population.ID) []population.ID {
+	if !l.Includes(person) {
+		return contacts
+	}
+	for position, end := l.grouping.Range(int(l.grouping.Of[person])); position < end; position++ {
+		if member := l.grouping.At(position); member != person && l.who.Has(member) {
+			contacts = append(contacts, member)
+		}
+	}
+	return contacts
 }

@@ -2,10 +2,12 @@
 //
 // A layer proposes the infections that would happen if nobody were immune and
 // no measure were in force. The day loop then strikes some out. So layers know
-// nothing of measures, and a stricter policy only ever removes exposures.
+// nothing of measures; at most, they ask who has come.
 package contact
 
 import (
+	"time"
+
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -42,10 +44,23 @@ type Design interface {
 	Build(people *population.Population, boost float64) (Layer, error)
 }
 
-// Exposer answers whom infectious people expose. It is safe for concurrent use.
+// Day is one day in one layer.
+type Day struct {
+	// Key is the source of the day's draws; a person's come from Key.At(person).
+	Key     random.Key
+	Weekday time.Weekday
+	// Attends reports whether a person comes. It is nil if all do.
+	Attends func(population.ID) bool
+}
+
+// Exposer answers whom people meet. It is safe for concurrent use.
 type Exposer interface {
-	// Expose appends the exposures by sources, drawing from key.At(source).
-	Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure
+	// Expose appends the exposures by some infectious people.
+	Expose(day Day, sources []population.ID, exposures []Exposure) []Exposure
+	// Meets reports whether a person who comes has any contact.
+	Meets(day Day, person population.ID) bool
+	// Acquaintances appends those whom a person could name as the day's contacts.
+	Acquaintances(day Day, person population.ID, contacts []population.ID) []population.ID
 }
 
 // Layer is an Exposer whose members never change.

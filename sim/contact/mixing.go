@@ -9,7 +9,7 @@ import (
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
-// redraws bounds the attempts to draw somebody other than oneself.
+// redraws bounds the attempts to draw somebody else who is there.
 const redraws = 16
 
 // Mixing is a layer in which people meet strangers, drawn afresh each day.
@@ -27,6 +27,8 @@ type Mixing struct {
 	// the rest from the others. Otherwise regions play no part.
 	Local        bool
 	WithinRegion float64
+	// Substitute lets somebody else take the place of a partner who stays away.
+	Substitute bool
 	// Probability is that of infection in one contact.
 	Probability float64
 }
@@ -56,9 +58,10 @@ func (m *Mixing) Build(people *population.Population, boost float64) (Layer, err
 
 // habit is how the people of one age band mix.
 type habit struct {
-	// exposures counts only the contacts that would infect.
-	exposures   *random.Distribution
-	partnerBand *random.Distribution
+	// exposures counts only the contacts that would infect. The same draw gives
+	// at least as many contacts, so the exposures are among them.
+	contacts, exposures *random.Distribution
+	partnerBand         *random.Distribution
 }
 
 func (m *Mixing) habit(row []float64, pool *population.Pool, probability float64) habit {
@@ -70,11 +73,11 @@ func (m *Mixing) habit(row []float64, pool *population.Pool, probability float64
 	}
 	switch total := floats.Sum(weights); {
 	case total == 0:
-		return habit{exposures: random.Around(0)}
+		return habit{contacts: random.Around(0), exposures: random.Around(0)}
 	case m.Contacts == nil:
-		return habit{random.Poisson(total * probability), random.Weighted(weights)}
+		return habit{random.Poisson(total), random.Poisson(total * probability), random.Weighted(weights)}
 	}
-	return habit{m.Contacts.Thin(probability), random.Weighted(weights)}
+	return habit{m.Contacts, m.Contacts.Thin(probability), random.Weighted(weights)}
 }
 
 type mixingLayer struct {
@@ -90,16 +93,16 @@ func (l *mixingLayer) Includes(person population.ID) bool {
 	return l.who.Has(person) && l.pool.Len() > 1
 }
 
-func (l *mixingLayer) Expose(key random.Key, sources []population.ID, exposures []Exposure) []Exposure {
+func (l *mixingLayer) Expose(day Day, sources []population.ID, exposures []Exposure) []Exposure {
 	for _, source := range sources {
 		habit := &l.habits[l.bandOf[l.people.Age[source]]]
-		draw := key.At(int(source))
+		draw := day.Key.At(int(source))
 		n := habit.exposures.Draw(draw)
 		if n == 0 || !l.who.Has(source) {
 			continue
 		}
 		for i := range n {
-			if target := l.partner(draw.At(i), source, habit); target != source {
+			if target := l.partner(draw.At(i), source, habit, day.Attends); target != source {
 				exposures = append(exposures, Exposure{source, target})
 			}
 		}
@@ -107,8 +110,22 @@ func (l *mixingLayer) Expose(key random.Key, sources []population.ID, exposures 
 	return exposures
 }
 
+func (l *mixingLayer) Meets(day Day, person population.ID) bool {
+	return l.who.Has(person) && l.habits[l.bandOf[l.people.Age[person]]].contacts.Draw(day.Key.At(int(person))) > 0
+}
+
+func (l *mixingLayer) Acquaintances(day Day, person population.ID, contacts []population.ID) []population.ID {
+	habit, draw := &l.habits[l.bandOf[l.people.Age[person]]], day.Key.At(int(person))
+	for i := 0; i < habit.contacts.Draw(draw) && l.who.Has(person); i++ {
+		if other := l.partner(draw.At(i), person, habit, day.Attends); other != person {
+			contacts = append(contacts, other)
+		}
+	}
+	return contacts
+}
+
 // partner returns the source only if there is nobody else to meet.
-func (l *mixingLayer) partner(draw random.Key, source population.ID, habit *habit) population.ID {
+func (l *mixingLayer) partner(draw random.Key, source population.ID, habit *habit, attends func(population.ID) bool) population.ID {
 	band := 0
 	if l.Matrix != nil {
 		band = habit.partnerBand.Draw(draw.At(1))
@@ -129,7 +146,7 @@ func (l *mixingLayer) partner(draw random.Key, source population.ID, habit *habi
 		if position >= holeStart {
 			position += hole
 		}
-		if target := l.pool.At(position); target != source {
+		if target := l.pool.At(position); target != source && (!l.Substitute || attends == nil || attends(target)) {
 			return target
 		}
 		draw = draw.At(0)

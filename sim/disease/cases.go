@@ -12,6 +12,12 @@ import (
 // Cases is the health of everybody in one run.
 type Cases struct {
 	State []State
+	// Log has every infection so far, in order.
+	Log []Infection
+	// Reported has the cases that became known on the latest evening.
+	Reported []population.ID
+	// Ever counts the people who have been infected at least once.
+	Ever int
 
 	course *Course
 	people *population.Population
@@ -21,22 +27,63 @@ type Cases struct {
 	// spreading has a bit for each infectious person outside hospital. Reading
 	// it yields them in order, which keeps the layers' look-ups in cache.
 	spreading []uint64
+	// rounds counts how often each person's immunity has waned, if it can.
+	rounds []uint8
 }
 
-// NewCases starts a run of some days in which everybody is susceptible.
-func NewCases(course *Course, people *population.Population, days int, key random.Key, l *ledger.Ledger) *Cases {
-	return &Cases{
+// Infection is somebody's infection on some day.
+type Infection struct {
+	Person population.ID
+	Day    int32
+}
+
+// NewCases starts a run from day -lead up to day end, with everybody susceptible.
+func NewCases(course *Course, people *population.Population, lead, end int, key random.Key, l *ledger.Ledger) *Cases {
+	c := &Cases{
 		State: make([]State, people.Size()), course: course, people: people, ledger: l, key: key,
-		queue:     queue{days: make([][events][]population.ID, days)},
+		queue:     queue{days: make([][events][]population.ID, lead+end), lead: lead},
 		spreading: make([]uint64, (people.Size()+63)/64),
 	}
+	if course.Immunity != nil {
+		c.rounds = make([]uint8, people.Size())
+	}
+	return c
 }
 
 // Clone returns a copy that counts in another ledger.
 func (c *Cases) Clone(l *ledger.Ledger) *Cases {
 	clone := *c
 	clone.State, clone.spreading, clone.queue, clone.ledger = slices.Clone(c.State), slices.Clone(c.spreading), c.queue.clone(), l
+	clone.Log, clone.Reported, clone.rounds = slices.Clip(c.Log), slices.Clone(c.Reported), slices.Clone(c.rounds)
 	return &clone
+}
+
+// Timeline is the days of an infection.
+type Timeline struct {
+	// The person is infectious from Start up to Stop. Symptoms begin on Onset,
+	// if there are any.
+	Start, Stop, Onset int
+	Symptomatic        bool
+}
+
+// Timeline returns the days of a person's latest infection.
+func (c *Cases) Timeline(infection Infection) (t Timeline) {
+	course, age, draws := c.course, c.people.Age[infection.Person], c.draws(infection.Person)
+	t.Start = int(infection.Day) + course.Latent.Draw(draws.At(drawLatent))
+	t.Stop = t.Start + course.Infectious.Draw(draws.At(drawInfectious))
+	t.Onset = t.Start + course.Onset.Draw(draws.At(drawOnset))
+	severity := draws.At(drawSeverity)
+	t.Symptomatic = severity.Chance(course.Symptomatic[age]) || course.Hospital != nil && severity.Chance(course.Hospital.Severe[age])
+	return t
+}
+
+// Immunize makes a susceptible person one who recovered on an earlier day.
+func (c *Cases) Immunize(person population.ID, day int) {
+	c.State[person] = Recovered
+	c.Ever++
+	c.ledger.Add(person, ledger.Susceptible, -1)
+	c.ledger.Add(person, ledger.Recovered, 1)
+	c.scheduleWaning(person, day)
 }
 
 // Infect infects a susceptible person and schedules their course. It returns
@@ -46,13 +93,15 @@ func (c *Cases) Infect(person population.ID, day int) int {
 	c.ledger.Add(person, ledger.Susceptible, -1)
 	c.ledger.Add(person, ledger.Infected, 1)
 	c.ledger.Add(person, ledger.NewInfections, 1)
+	if c.rounds == nil || c.rounds[person] == 0 {
+		c.Ever++
+	}
+	infection := Infection{person, int32(day)}
+	c.Log = append(c.Log, infection)
 
-	course, age, draws := c.course, c.people.Age[person], c.key.At(int(person))
-	severity := draws.At(drawSeverity)
-	start := day + course.Latent.Draw(draws.At(drawLatent))
-	stop := start + course.Infectious.Draw(draws.At(drawInfectious))
-	onset := start + course.Onset.Draw(draws.At(drawOnset))
-	c.queue.add(start, becomeInfectious, person)
+	course, age, draws, t := c.course, c.people.Age[person], c.draws(person), c.Timeline(infection)
+	severity, stop, onset := draws.At(drawSeverity), t.Stop, t.Onset
+	c.queue.add(t.Start, becomeInfectious, person)
 
 	if detection := &course.Detection; detection.Expected || severity.Chance(detection.Share) {
 		from := day
@@ -68,7 +117,7 @@ func (c *Cases) Infect(person population.ID, day int) int {
 		return stop
 	}
 	end := stop
-	if severity.Chance(course.Symptomatic[age]) {
+	if t.Symptomatic {
 		c.queue.add(onset, showSymptoms, person)
 		if course.Illness != nil {
 			well := onset + course.Illness.Draw(draws.At(drawIllness))
@@ -103,53 +152,53 @@ func (c *Cases) scheduleOutcome(person population.ID, day int, fatality float64)
 	c.queue.add(day, outcome, person)
 }
 
+// draws is the key of a person's present or next infection.
+func (c *Cases) draws(person population.ID) random.Key {
+	if c.rounds != nil && c.rounds[person] > 0 {
+		return c.key.For("again").At(int(c.rounds[person])).At(int(person))
+	}
+	return c.key.At(int(person))
+}
+
 func (c *Cases) draw(person population.ID, purpose int) random.Key {
-	return c.key.At(int(person)).At(purpose)
+	return c.draws(person).At(purpose)
 }
 
-// Advance carries out the changes of health that are due on a morning.
-func (c *Cases) Advance(day int) {
-	c.queue.drain(day, becomeInfectious, func(due []population.ID) {
-		for _, person := range due {
-			if c.raise(person, Infectious, ledger.Infectious) {
-				c.spreading[person>>6] |= 1 << (person & 63)
-			}
-		}
-	})
-	c.queue.drain(day, showSymptoms, func(due []population.ID) {
-		for _, person := range due {
-			c.raise(person, Symptomatic, ledger.Symptomatic)
-		}
-	})
-	c.queue.drain(day, ceaseInfectious, func(due []population.ID) {
-		for _, person := range due {
-			c.lower(person, Infectious, ledger.Infectious)
-			c.withdraw(person)
-		}
-	})
-	c.queue.drain(day, ceaseSymptoms, func(due []population.ID) {
-		for _, person := range due {
-			c.lower(person, Symptomatic, ledger.Symptomatic)
-		}
-	})
-	c.queue.drain(day, falter, func(due []population.ID) { c.falter(due, day) })
-	c.queue.drain(day, die, func(due []population.ID) { c.end(due, Dead, ledger.Dead) })
-	c.queue.drain(day, recuperate, func(due []population.ID) { c.end(due, Recovered, ledger.Recovered) })
-	c.queue.drain(day, seekWard, func(due []population.ID) { c.admit(due, day) })
-	c.queue.drain(day, seekICU, func(due []population.ID) { c.transfer(due, day) })
+func (c *Cases) scheduleWaning(person population.ID, day int) {
+	if c.course.Immunity != nil {
+		c.queue.add(day+c.course.Immunity.Draw(c.draw(person, drawImmunity)), wane, person)
+	}
 }
 
-// Report counts the cases that become known on a day.
+// Report counts the cases that the course's own detection reveals on a day.
 func (c *Cases) Report(day int) {
+	c.Reported = c.Reported[:0]
 	detection := &c.course.Detection
 	c.queue.drain(day, report, func(due []population.ID) {
 		for _, person := range due {
-			c.ledger.Add(person, ledger.NewCases, 1)
-			if c.State[person]&Infected != 0 && (!detection.Expected || c.draw(person, drawSeverity).Chance(detection.Share)) {
-				c.State[person] |= Detected
+			if !detection.Expected || c.draw(person, drawSeverity).Chance(detection.Share) {
+				c.Notify(person)
+			} else {
+				c.ledger.Add(person, ledger.NewCases, 1)
 			}
 		}
 	})
+}
+
+// ScheduleReport has an infection reported on a later day.
+func (c *Cases) ScheduleReport(person population.ID, day int) { c.queue.add(day, report, person) }
+
+// Notify reports a person's infection this evening, unless it is known already.
+func (c *Cases) Notify(person population.ID) {
+	state := c.State[person]
+	if state&Detected != 0 {
+		return
+	}
+	if state&(Infected|Recovered|Dead) != 0 {
+		c.State[person] |= Detected
+	}
+	c.ledger.Add(person, ledger.NewCases, 1)
+	c.Reported = append(c.Reported, person)
 }
 
 // Spreaders appends everybody who can infect others today, in order.
@@ -178,44 +227,4 @@ func (c *Cases) Carriers() []population.ID {
 		carriers = append(carriers, c.queue.days[day][becomeInfectious]...)
 	}
 	return slices.DeleteFunc(carriers, func(person population.ID) bool { return c.State[person]&Infected == 0 })
-}
-
-// raise sets a flag, unless the infection has ended in the meantime.
-func (c *Cases) raise(person population.ID, flag State, count ledger.Count) bool {
-	if c.State[person]&Infected == 0 {
-		return false
-	}
-	c.State[person] |= flag
-	c.ledger.Add(person, count, 1)
-	return true
-}
-
-func (c *Cases) lower(person population.ID, flag State, count ledger.Count) {
-	if c.State[person]&flag != 0 {
-		c.State[person] &^= flag
-		c.ledger.Add(person, count, -1)
-	}
-}
-
-func (c *Cases) withdraw(person population.ID) { c.spreading[person>>6] &^= 1 << (person & 63) }
-
-func (c *Cases) end(due []population.ID, outcome State, count ledger.Count) {
-	for _, person := range due {
-		if c.State[person]&Infected == 0 {
-			continue
-		}
-		c.lower(person, Infectious, ledger.Infectious)
-		if c.State[person]&(Symptomatic|InHospital) != 0 {
-			c.lower(person, Symptomatic, ledger.Symptomatic)
-			c.lower(person, InHospital, ledger.Hospital)
-			c.lower(person, InICU, ledger.ICU)
-		}
-		c.withdraw(person)
-		c.State[person] = outcome
-		c.ledger.Add(person, ledger.Infected, -1)
-		c.ledger.Add(person, count, 1)
-		if outcome == Dead {
-			c.ledger.Add(person, ledger.NewDeaths, 1)
-		}
-	}
 }

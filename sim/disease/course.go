@@ -18,6 +18,11 @@ type Course struct {
 	Latent     *random.Distribution
 	Infectious *random.Distribution
 
+	// Susceptibility, if set, multiplies the chance of being infected in a contact.
+	Susceptibility *population.ByAge
+	// Immunity, if set, runs from recovery until one is susceptible again.
+	Immunity *random.Distribution
+
 	// Symptomatic is a share of infections.
 	Symptomatic population.ByAge
 	// Onset runs from the first infectious day to the first with symptoms.
@@ -109,4 +114,5 @@ const (
 	drawDeath
 	drawBed
 	drawDuration
+	drawImmunity
 )

@@ -19,6 +19,7 @@ const (
 	falter
 	die
 	recuperate
+	wane
 	seekWard
 	seekICU
 	// report comes in the evening, after the day's infections.
@@ -28,14 +29,16 @@ const (
 
 // queue is a calendar of events, with a bucket for each day and kind.
 type queue struct {
+	// days begins lead days before day 0.
 	days [][events][]population.ID
+	lead int
 	// spare holds the memory of past buckets.
 	spare [events][][]population.ID
 }
 
 // add schedules an event. One beyond the end of the run never happens.
 func (q *queue) add(day int, kind event, person population.ID) {
-	if day >= len(q.days) {
+	if day += q.lead; day >= len(q.days) {
 		return
 	}
 	bucket := &q.days[day][kind]
@@ -47,6 +50,7 @@ func (q *queue) add(day int, kind event, person population.ID) {
 
 // drain passes a day's events of one kind to handle, which must not keep them.
 func (q *queue) drain(day int, kind event, handle func([]population.ID)) {
+	day += q.lead
 	due := q.days[day][kind]
 	if due == nil {
 		return
@@ -62,5 +66,5 @@ func (q *queue) clone() queue {
 			days[day][kind] = slices.Clone(bucket)
 		}
 	}
-	return queue{days: days}
+	return queue{days: days, lead: q.lead}
 }

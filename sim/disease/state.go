@@ -11,7 +11,7 @@ const (
 	Infected State = 1 << iota
 	Infectious
 	Symptomatic
-	// Detected lasts from the report to the end of the infection.
+	// Detected lasts from the report until one is susceptible again.
 	Detected
 	InHospital
 	InICU

@@ -52,7 +52,9 @@ type Book struct {
 	Scales
 	// Today is still being counted.
 	Today []Row
-	past  [][]Row
+	// past begins lead days before day 0.
+	past [][]Row
+	lead int
 }
 
 // newBook starts a book in which everybody is susceptible.
@@ -64,15 +66,19 @@ func newBook(names []string, sizes []int, scales Scales) *Book {
 	return b
 }
 
-// Days returns the number of finished days.
-func (b *Book) Days() int { return len(b.past) }
+// Days returns the number of the day that is being counted.
+func (b *Book) Days() int { return len(b.past) - b.lead }
 
-// Count returns a count on the evening of a finished day. Before day 0,
+// First returns the first day that has counts. A run with a history has some
+// before day 0.
+func (b *Book) First() int { return -b.lead }
+
+// Count returns a count on the evening of a finished day. Before the first,
 // everybody is susceptible.
 func (b *Book) Count(count Count, group, day int) int {
 	switch {
-	case day >= 0:
-		return int(b.past[day][group][count])
+	case day >= b.First():
+		return int(b.past[day+b.lead][group][count])
 	case count == Susceptible:
 		return b.Sizes[group]
 	}
@@ -81,7 +87,7 @@ func (b *Book) Count(count Count, group, day int) int {
 
 // Sum adds up a count over the days from first to last.
 func (b *Book) Sum(count Count, group, first, last int) (sum int) {
-	for day := max(first, 0); day <= last; day++ {
+	for day := max(first, b.First()); day <= last; day++ {
 		sum += b.Count(count, group, day)
 	}
 	return sum
@@ -159,22 +165,38 @@ func (l *Ledger) AddSetting(setting int) {
 
 // CloseDay finishes today in every book.
 func (l *Ledger) CloseDay() {
-	for _, book := range []*Book{l.Nation, l.Regions, l.Ages, l.Settings} {
-		if book != nil {
-			book.closeDay()
-		}
+	for _, book := range l.books() {
+		(*book).closeDay()
 	}
+}
+
+// StartEarly makes the coming day that many before day 0.
+func (l *Ledger) StartEarly(lead int) {
+	for _, book := range l.books() {
+		(*book).lead = lead
+	}
+}
+
+func (l *Ledger) books() []**Book {
+	return slices.DeleteFunc([]**Book{&l.Nation, &l.Regions, &l.Ages, &l.Settings}, func(book **Book) bool { return *book == nil })
+}
+
+// Until returns a view for reading what was known on the morning of an earlier day.
+func (l *Ledger) Until(day int) *Ledger {
+	view := *l
+	for _, book := range view.books() {
+		own := **book
+		own.past, *book = own.past[:day+own.lead], &own
+	}
+	return &view
 }
 
 // Clone returns a copy that later days do not change. Finished days are shared.
 func (l *Ledger) Clone() *Ledger {
 	clone := *l
-	for _, book := range []**Book{&clone.Nation, &clone.Regions, &clone.Ages, &clone.Settings} {
-		if *book != nil {
-			own := **book
-			own.Today, own.past = slices.Clone(own.Today), slices.Clone(own.past)
-			*book = &own
-		}
+	for _, book := range clone.books() {
+		own := **book
+		own.Today, own.past, *book = slices.Clone(own.Today), slices.Clone(own.past), &own
 	}
 	clone.Gauges = slices.Clone(l.Gauges)
 	for i := range clone.Gauges {

@@ -11,17 +11,22 @@ type Barrier struct {
 	effects *Effects
 	// open is the share of exposures left by the measures that treat all alike.
 	open float64
-	// away is sorted by lever.
-	away, thin, trips []Effect
+	// away is sorted by lever; rota has those that rotate.
+	away, rota, thin, trips []Effect
+	rotaKey                 random.Key
 }
 
-func (b *Barrier) reset() { b.open, b.away, b.thin, b.trips = 1, b.away[:0], b.thin[:0], b.trips[:0] }
+func (b *Barrier) reset() {
+	b.open, b.away, b.rota, b.thin, b.trips = 1, b.away[:0], b.rota[:0], b.thin[:0], b.trips[:0]
+}
 
 func (b *Barrier) add(e Effect) {
-	alike := e.who == nil && e.While == 0 && len(e.levels) == 1
+	alike := e.who == nil && e.While == Always && len(e.levels) == 1
 	switch {
 	case e.Lever == ReduceShopping:
 		b.trips = append(b.trips, e)
+	case e.Rotate:
+		b.rota = append(b.rota, e)
 	case e.Lever.keepsAway():
 		if b.away = append(b.away, e); alike && e.In(0) == 1 {
 			b.open = 0
@@ -37,7 +42,7 @@ func (b *Barrier) add(e Effect) {
 func (b *Barrier) Shut() bool { return b.open == 0 }
 
 // Clear reports whether every exposure passes.
-func (b *Barrier) Clear() bool { return b.open == 1 && len(b.away)+len(b.thin) == 0 }
+func (b *Barrier) Clear() bool { return b.open == 1 && len(b.away)+len(b.rota)+len(b.thin) == 0 }
 
 // Passes decides with one draw whether an exposure gets through. A measure on
 // contacts acts once on a contact, whether it covers one party or both.
@@ -46,11 +51,11 @@ func (b *Barrier) Passes(exposure contact.Exposure, draw random.Key) bool {
 	for i := range b.thin {
 		open *= 1 - max(b.effects.On(exposure.Source, &b.thin[i]), b.effects.On(exposure.Target, &b.thin[i]))
 	}
-	return draw.Chance(open) && b.attends(exposure.Source) && b.attends(exposure.Target)
+	return draw.Chance(open) && b.Attends(exposure.Source) && b.Attends(exposure.Target)
 }
 
 // Attended reports whether no measure keeps anybody from coming.
-func (b *Barrier) Attended() bool { return len(b.away)+len(b.trips) == 0 }
+func (b *Barrier) Attended() bool { return len(b.away)+len(b.rota)+len(b.trips) == 0 }
 
 // Visits decides with one draw whether a person makes a trip to a shop.
 func (b *Barrier) Visits(person population.ID, draw random.Key) bool {
@@ -58,11 +63,12 @@ func (b *Barrier) Visits(person population.ID, draw random.Key) bool {
 	for i := range b.trips {
 		chance *= 1 - b.effects.On(person, &b.trips[i])
 	}
-	return draw.Chance(chance) && b.attends(person)
+	return draw.Chance(chance) && b.Attends(person)
 }
 
-func (b *Barrier) attends(person population.ID) bool {
-	return len(b.away) == 0 || b.Absence(person) == 0
+// Attends reports whether no measure keeps a person away today.
+func (b *Barrier) Attends(person population.ID) bool {
+	return len(b.away)+len(b.rota) == 0 || b.Absence(person) == 0
 }
 
 // Absence is the set of levers that keep somebody away.
@@ -75,6 +81,9 @@ func (a Absence) Only(lever Lever) bool { return a == 1<<lever }
 func (b *Barrier) Absences() (all Absence) {
 	for i := range b.away {
 		all |= 1 << b.away[i].Lever
+	}
+	for i := range b.rota {
+		all |= 1 << b.rota[i].Lever
 	}
 	return all
 }
@@ -90,6 +99,14 @@ func (b *Barrier) Absence(person population.ID) (absence Absence) {
 				absence |= 1 << lever
 			}
 			spared = 1
+		}
+	}
+	if len(b.rota) > 0 {
+		draw := b.rotaKey.At(b.effects.day).At(int(person))
+		for i := range b.rota {
+			if spared *= 1 - b.effects.On(person, &b.rota[i]); !draw.Chance(spared) {
+				return absence | 1<<b.rota[i].Lever
+			}
 		}
 	}
 	return absence

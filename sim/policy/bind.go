@@ -45,6 +45,8 @@ type bound struct {
 	who      *population.Set
 	strength calendar.Path
 	queue    *population.Queue
+	ranking  *population.Ranking
+	limits   Limits
 }
 
 var reservedNames = []string{"run", "day", "date", "weekday", "region", "population", "national"}
@@ -56,14 +58,23 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 	measures := make([]bound, len(p.Measures))
 	for i, m := range p.Measures {
 		b := bound{Measure: &p.Measures[i]}
-		var errs [4]error
+		var errs [6]error
 		b.layers, errs[0] = w.findLayers(m)
 		b.who, errs[1] = w.People.Select(m.Who)
 		b.strength, errs[2] = m.Strength.Path(w.Span.Start)
-		if m.Lever == Vaccinate {
+		b.limits, errs[4] = m.Surveillance.limits(w)
+		if m.Order != "" {
+			b.ranking, errs[5] = w.People.Rank(m.Order)
+		}
+		if m.Lever.findsCases() && w.Course.Detection.Expected {
+			errs[3] = errors.New("tests find whole cases, so the disease needs detection_noise = True")
+		} else if m.Lever == Vaccinate {
 			b.queue, errs[3] = w.People.Queue(m.Who, m.Vaccine.Priority)
 		} else if m.Lever.isSupport() && !slices.Contains(w.Support, m.Lever) {
 			errs[3] = errors.New("the scenario has no economy that this could support; give it one with economy = ..., or drop the measure")
+		}
+		if m.Lever == Trace && !w.detects(p) {
+			errs[3] = errors.New("tracing starts from reported cases, but none are detected; give the disease a share detected, or add pcr_tests")
 		}
 		if err := cmp.Or(errs[:]...); err != nil {
 			return nil, fmt.Errorf("%s: %w", subject(p, m), err)

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/population"
 )
 
@@ -50,7 +50,7 @@ func (w *World) Vet(p *Policy, occasions ...Occasion) (warnings []string, err er
 
 func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (warnings []string) {
 	for _, b := range measures {
-		obstacles := w.obstacles(b, occasions)
+		obstacles := w.obstacles(p, b, occasions)
 		for _, obstacle := range obstacles {
 			warnings = append(warnings, subject(p, *b.Measure)+" cannot act: "+obstacle)
 		}
@@ -60,11 +60,16 @@ func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (war
 		if shortfall := b.strength.Shortfall(w.Span, needed, b.Lever != Vaccinate); shortfall != "" && obstacles == nil {
 			warnings = append(warnings, subject(p, *b.Measure)+": "+shortfall)
 		}
+		for _, limit := range []calendar.Path{b.limits.Supply, b.limits.Capacity} {
+			if shortfall := limit.Shortfall(w.Span, needed, true); shortfall != "" {
+				warnings = append(warnings, subject(p, *b.Measure)+": "+shortfall)
+			}
+		}
 	}
 	return warnings
 }
 
-func (w *World) obstacles(b bound, occasions []Occasion) (obstacles []string) {
+func (w *World) obstacles(with *Policy, b bound, occasions []Occasion) (obstacles []string) {
 	if b.Lever == ReduceShopping && b.layers == nil {
 		return []string{`the scenario has no economy with shops; for contacts alone, use reduce_contacts`}
 	}
@@ -85,10 +90,14 @@ func (w *World) obstacles(b bound, occasions []Occasion) (obstacles []string) {
 		return []string{fmt.Sprintf("its series begins after the run (%s)", w.Span)}
 	case b.strength.EndsBefore(0):
 		return []string{fmt.Sprintf("its series is back at zero before the run (%s)", w.Span)}
-	case b.While == disease.Symptomatic && !w.Course.HasSymptoms():
+	case b.While == Symptomatic && !w.Course.HasSymptoms():
 		return []string{"nobody has symptoms in this disease"}
-	case b.While == disease.Detected && w.Course.Detection.Share == 0:
+	case b.While == Detected && !w.detects(with):
 		return []string{"no case is detected in this disease"}
+	case b.While == Positive && !w.pulls(with, RapidTests):
+		return []string{"nobody takes rapid tests in this scenario"}
+	case b.While == Traced && !w.pulls(with, Trace):
+		return []string{"nobody is traced in this scenario"}
 	case b.who != nil && !w.reaches(b, Occasion{}):
 		return []string{"nobody in the group that it is aimed at meets others there"}
 	}
@@ -104,6 +113,15 @@ func (w *World) obstacles(b bound, occasions []Occasion) (obstacles []string) {
 		return []string{"nobody in the group that it is aimed at lives in the regions of its rule"}
 	}
 	return nil
+}
+
+// pulls reports whether a policy, or any of the scenario's, has one of some levers.
+func (w *World) pulls(p *Policy, levers ...Lever) bool {
+	return p.Pulls(levers...) || slices.ContainsFunc(w.checked, func(other *Policy) bool { return other.Pulls(levers...) })
+}
+
+func (w *World) detects(p *Policy) bool {
+	return w.Course.Detection.Share > 0 || w.pulls(p, RapidTests, PCRTests, DetectionQuota)
 }
 
 func (w *World) actsOn(b bound, day int) bool {

@@ -18,6 +18,10 @@ type Effects struct {
 	// Warnings tell of measures that were ordered but could not act.
 	Warnings []string
 
+	// Alerts is nil until somebody looks for cases.
+	Alerts *Alerts
+
+	day    int
 	world  *World
 	health []disease.State
 	// stayKey gives each person a lasting place in the queue to stay away.
@@ -42,18 +46,27 @@ func (e *Effect) In(region int) float64 { return e.strength * e.levels[min(regio
 // Queue returns the order of vaccination.
 func (e *Effect) Queue() *population.Queue { return e.queue }
 
+// Layers returns the indexes of the layers that the effect is for.
+func (e *Effect) Layers() []int { return e.layers }
+
+// Limits returns the series that bound a search for cases.
+func (e *Effect) Limits() *Limits { return &e.limits }
+
+// Covers reports whether a person is in the group that the effect is aimed at.
+func (e *Effect) Covers(person population.ID) bool { return e.who.Has(person) }
+
 // NewEffects starts with nothing in force. It keeps reading health.
 func NewEffects(world *World, health []disease.State, key random.Key) *Effects {
 	e := &Effects{world: world, health: health, stayKey: key, bound: map[string][]bound{}, layers: make([]Barrier, len(world.Layers))}
 	for i := range e.layers {
-		e.layers[i] = Barrier{effects: e, open: 1}
+		e.layers[i] = Barrier{effects: e, open: 1, rotaKey: key.For("rota").For(world.Layers[i].Name)}
 	}
 	return e
 }
 
-// Clone returns a copy, taken between days, that reads other health.
-func (e *Effects) Clone(health []disease.State) *Effects {
-	clone := NewEffects(e.world, health, e.stayKey)
+// Clone returns a copy, taken between days, for an alike world and other health.
+func (e *Effects) Clone(world *World, health []disease.State) *Effects {
+	clone := NewEffects(world, health, e.stayKey)
 	clone.Warnings = slices.Clone(e.Warnings)
 	for _, m := range e.easing {
 		own := *m
@@ -69,6 +82,7 @@ func (e *Effects) Resolve(day int, register *Register) error {
 	if err != nil {
 		return err
 	}
+	e.day = day
 	var effects []Effect
 	for _, reach := range reaches {
 		measures, err := e.bind(reach.policy)
@@ -76,7 +90,7 @@ func (e *Effects) Resolve(day int, register *Register) error {
 			return err
 		}
 		for i := range measures {
-			effect := Effect{&measures[i], measures[i].strength.At(day), reach.levels}
+			effect := Effect{&measures[i], measures[i].strength.At(day) * measures[i].Season.on(e.world.Span.Date(day)), reach.levels}
 			if effect.Easing.Rate > 0 {
 				e.easingOf(reach.policy, i, &measures[i]).target = effect
 			} else if effect.strength > 0 {
@@ -94,8 +108,9 @@ func (e *Effects) Resolve(day int, register *Register) error {
 	}
 	e.general = [levers][]Effect{}
 	for _, effect := range effects {
-		if !effect.Lever.actsInLayers() {
+		if !effect.Lever.hinders() {
 			e.general[effect.Lever] = append(e.general[effect.Lever], effect)
+			continue
 		}
 		for _, layer := range effect.layers {
 			e.layers[layer].add(effect)
@@ -127,7 +142,7 @@ func (e *Effects) bind(p *Policy) ([]bound, error) {
 	return measures, nil
 }
 
-// Of returns today's effects of a lever that acts outside the layers.
+// Of returns today's effects of a lever that is no part of a barrier.
 func (e *Effects) Of(lever Lever) []Effect { return e.general[lever] }
 
 // In returns today's barrier in one of the world's layers.
@@ -135,13 +150,45 @@ func (e *Effects) In(layer int) *Barrier { return &e.layers[layer] }
 
 // On returns the strength of an effect on one person.
 func (e *Effects) On(person population.ID, effect *Effect) float64 {
-	switch {
-	case !effect.who.Has(person), effect.While != 0 && e.health[person]&effect.While == 0:
+	if !effect.who.Has(person) || effect.While != Always && !e.applies(person, effect.Measure) {
 		return 0
-	case len(effect.levels) == 1:
-		return effect.In(0)
 	}
-	return effect.In(int(e.world.People.Region[person]))
+	strength := effect.In(0)
+	if len(effect.levels) > 1 {
+		strength = effect.In(int(e.world.People.Region[person]))
+	}
+	if effect.ranking == nil {
+		return strength
+	} else if effect.ranking.Within(person, strength) {
+		return 1
+	}
+	return 0
+}
+
+// Reaches reports whether an effect is aimed at a person, and is in force where
+// they live.
+func (e *Effects) Reaches(person population.ID, effect *Effect) bool {
+	return effect.who.Has(person) && effect.In(int(e.world.People.Region[person])) > 0
+}
+
+// Complies reports whether a person is among the share that an effect reaches.
+func (e *Effects) Complies(person population.ID, effect *Effect) bool {
+	strength := e.On(person, effect)
+	return strength == 1 || strength > 0 && e.stayKey.At(int(effect.Lever)).At(int(person)).Chance(strength)
+}
+
+func (e *Effects) applies(person population.ID, m *Measure) bool {
+	switch {
+	case m.While == Symptomatic:
+		return e.health[person]&disease.Symptomatic != 0
+	case m.While == Detected:
+		return e.health[person]&(disease.Detected|disease.Infected) == disease.Detected|disease.Infected
+	case e.Alerts == nil:
+		return false
+	case m.While == Positive:
+		return e.Alerts.Positive.Since(person, e.day) < m.Days
+	}
+	return e.Alerts.Traced.Since(person, e.day) < m.Days
 }
 
 // Overall returns the joint strength of a lever on the nation, where a region

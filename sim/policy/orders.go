@@ -49,17 +49,21 @@ type entry struct {
 	episode []int
 }
 
-// NewRegister starts a register. The named policies get a gauge even if they
-// are never ordered.
+// NewRegister starts a register. It declares the named policies.
 func NewRegister(regionSizes []int, names []string) *Register {
 	r := &Register{regionSizes: regionSizes}
 	for _, size := range regionSizes {
 		r.size += size
 	}
+	r.Declare(names)
+	return r
+}
+
+// Declare gives policies a gauge, even if they are never ordered.
+func (r *Register) Declare(names []string) {
 	for _, name := range names {
 		r.entry(name)
 	}
-	return r
 }
 
 func (r *Register) entry(name string) *entry {

@@ -3,10 +3,10 @@ package policy
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
-	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -25,6 +25,12 @@ const (
 	ReduceTransmission
 	ReduceShopping
 
+	// These look for cases in layers.
+	RapidTests
+	Trace
+
+	PCRTests
+	DetectionQuota
 	Vaccinate
 	// These are support for an economy.
 	ShortTimeWork
@@ -36,13 +42,43 @@ const (
 func (l Lever) String() string {
 	return [levers]string{
 		"close", "work_from_home", "isolate", "reduce_contacts", "reduce_transmission", "reduce_shopping",
-		"vaccinate", "short_time_work", "bailouts", "freeze_tax",
+		"rapid_tests", "trace", "pcr_tests", "detection_quota", "vaccinate", "short_time_work", "bailouts", "freeze_tax",
 	}[l]
 }
 
 func (l Lever) keepsAway() bool    { return l <= Isolate }
-func (l Lever) actsInLayers() bool { return l <= ReduceShopping }
+func (l Lever) hinders() bool      { return l <= ReduceShopping }
+func (l Lever) actsInLayers() bool { return l <= Trace }
+func (l Lever) findsCases() bool   { return l == RapidTests || l == PCRTests || l == DetectionQuota }
 func (l Lever) isSupport() bool    { return l >= ShortTimeWork }
+
+// Situation is what a measure can ask of a person on the day.
+type Situation uint8
+
+// The situations.
+const (
+	Always Situation = iota
+	Symptomatic
+	// Detected lasts from the report to the end of the infection.
+	Detected
+	// Positive follows a positive rapid test, true or false.
+	Positive
+	Traced
+)
+
+// Season makes a measure's strength rise and fall with the year, from nothing
+// on the day of the year Peak to all of it half a year later.
+type Season struct {
+	Varies bool
+	Peak   int
+}
+
+func (s Season) on(date calendar.Date) float64 {
+	if !s.Varies {
+		return 1
+	}
+	return (1 - math.Cos(2*math.Pi*float64(date.Time().YearDay()-s.Peak)/365)) / 2
+}
 
 // Measure is one lever, pulled to some strength.
 type Measure struct {
@@ -51,13 +87,23 @@ type Measure struct {
 	// layer, except that isolation spares the home.
 	Targets []string
 	Who     population.Who
-	// While limits the measure to people in one of these states of health.
-	While disease.State
+	// While limits the measure to people in a situation. Those that come from a
+	// test or from tracing last for Days.
+	While Situation
+	Days  int
+	// Order names a numeric attribute. The share that a measure reaches then
+	// begins with the lowest values, so measures with one order nest.
+	Order string
+	// Rotate keeps different people away each day.
+	Rotate bool
+	Season Season
 	// Strength is a share, from 0 to 1; for Vaccinate, it is doses a day.
 	Strength calendar.Series
 	Easing   Easing
 	// Vaccine belongs to Vaccinate.
 	Vaccine Vaccine
+	// Surveillance belongs to the levers that look for cases.
+	Surveillance Surveillance
 	// Pay is the share of their wage that people get under ShortTimeWork.
 	Pay float64
 	// Origin says where the measure was written, for messages.
@@ -98,9 +144,9 @@ func New(name string, measures []Measure) *Policy {
 // Same reports whether two policies have the same name and measures.
 func (p *Policy) Same(other *Policy) bool { return p == other || p.identity == other.identity }
 
-// Pulls reports whether the policy has a measure with a lever.
-func (p *Policy) Pulls(lever Lever) bool {
-	return slices.ContainsFunc(p.Measures, func(m Measure) bool { return m.Lever == lever })
+// Pulls reports whether the policy has a measure with one of some levers.
+func (p *Policy) Pulls(levers ...Lever) bool {
+	return slices.ContainsFunc(p.Measures, func(m Measure) bool { return slices.Contains(levers, m.Lever) })
 }
 
 // NameClash is the error for two policies that differ but share a name.

@@ -98,15 +98,58 @@ func (p *Population) GroupBy(name string) (*Grouping, error) {
 	})
 }
 
-// GroupAtRandom deals people into groups within their region. The groups
-// depend on the population's seed and on name.
-func (p *Population) GroupAtRandom(name string, who Who, sizes *random.Distribution) (*Grouping, error) {
+// Deal describes groups that are formed at random, within regions. They depend
+// on the population's seed and on Name.
+type Deal struct {
+	Name  string
+	Who   Who
+	Sizes *random.Distribution
+	// ByAge puts people of the same or neighbouring ages together.
+	ByAge bool
+}
+
+// GroupAtRandom deals people into groups.
+func (p *Population) GroupAtRandom(d Deal) (*Grouping, error) {
+	set, err := p.Select(d.Who)
+	if err != nil {
+		return nil, err
+	}
+	return p.groupings.get(fmt.Sprintf("%#v", d), func() (*Grouping, error) {
+		return p.deal(random.Seed(p.seed).For("groups").For(d.Name), set.Has, d.Sizes, d.ByAge), nil
+	})
+}
+
+// Staff adds people to the groups of their region, evenly and at random, as
+// teachers to classes. The choice depends on the population's seed and on name.
+func (p *Population) Staff(groups *Grouping, name string, who Who) (*Grouping, error) {
 	set, err := p.Select(who)
 	if err != nil {
 		return nil, err
 	}
-	return p.groupings.get(fmt.Sprintf("%q %s %#v", name, who.key(), sizes), func() (*Grouping, error) {
-		return p.deal(random.Seed(p.seed).For("groups").For(name), set.Has, sizes, false), nil
+	return p.groupings.get(fmt.Sprintf("%p %q %s", groups, name, who.key()), func() (*Grouping, error) {
+		local := make([][]int32, len(p.RegionNames))
+		for g := range groups.Groups() {
+			if first, end := groups.Range(g); first < end {
+				region := p.Region[groups.At(first)]
+				local[region] = append(local[region], int32(g))
+			}
+		}
+		of := slices.Clone(groups.Of)
+		for r, choices := range local {
+			var staff []ID
+			for id := p.regionStart[r]; id < p.regionStart[r+1] && choices != nil; id++ {
+				if set.Has(id) && of[id] < 0 {
+					staff = append(staff, id)
+				}
+			}
+			key := random.Seed(p.seed).For("staff").For(name).At(r)
+			random.Shuffle(key.At(0), staff)
+			random.Shuffle(key.At(1), choices)
+			for i, id := range staff {
+				of[id] = choices[i%len(choices)]
+			}
+		}
+		return newGrouping(of), nil
 	})
 }
 

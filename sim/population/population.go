@@ -51,6 +51,8 @@ type Population struct {
 	pools     cache[*Pool]
 	groupings cache[*Grouping]
 	queues    cache[*Queue]
+	networks  cache[*Network]
+	rankings  cache[*Ranking]
 	extended  cache[*Population]
 }
 

@@ -24,7 +24,7 @@ type Column struct {
 }
 
 func builtInColumn(name string) bool {
-	return slices.Contains([]string{"age", "household", "region", "occupation", "class", "workplace"}, name)
+	return slices.Contains([]string{"age", "lives_with", "household", "region", "occupation", "class", "workplace"}, name)
 }
 
 func (r Roster) column(name string) []string {

@@ -2,8 +2,10 @@ package population
 
 import (
 	"context"
+	"crypto/sha256"
 	"fmt"
 	"math"
+	"sync/atomic"
 
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -42,8 +44,35 @@ type AttributeCase struct {
 	PerHousehold bool
 }
 
+// latest keeps the last population that was invented. It depends on nothing but
+// its recipe, so a study that asks for an equal one at each point builds it once.
+var latest atomic.Pointer[invention]
+
+type invention struct {
+	recipe string
+	people *Population
+}
+
 // Synthesize invents a population.
 func Synthesize(ctx context.Context, regions []Region, householdSizes *random.Distribution, society Society) (*Population, error) {
+	digest := sha256.New()
+	fmt.Fprintf(digest, "%#v %#v", householdSizes, society)
+	for _, region := range regions {
+		fmt.Fprintf(digest, "%q %d %v", region.Name, region.Size, *region.Ages)
+	}
+	recipe := string(digest.Sum(nil))
+	if known := latest.Load(); known != nil && known.recipe == recipe {
+		return known.people, nil
+	}
+	latest.Store(nil)
+	people, err := invent(ctx, regions, householdSizes, society)
+	if err == nil {
+		latest.Store(&invention{recipe, people})
+	}
+	return people, err
+}
+
+func invent(ctx context.Context, regions []Region, householdSizes *random.Distribution, society Society) (*Population, error) {
 	p := &Population{seed: society.Seed, regionStart: []ID{0}}
 	size := 0
 	for _, region := range regions {

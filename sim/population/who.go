@@ -12,6 +12,9 @@ import (
 type Who struct {
 	Ages    Bands
 	Filters []Filter
+	// LivesWith asks that the household, oneself included, has somebody from one
+	// of these groups.
+	LivesWith []Who
 }
 
 // Filter asks that a column ("region", "occupation" or an attribute) has one
@@ -22,9 +25,9 @@ type Filter struct {
 }
 
 // Everybody reports whether w sets no condition.
-func (w Who) Everybody() bool { return w.Ages == nil && w.Filters == nil }
+func (w Who) Everybody() bool { return w.Ages == nil && w.Filters == nil && w.LivesWith == nil }
 
-func (w Who) key() string { return fmt.Sprintf("%v %q", w.Ages, w.Filters) }
+func (w Who) key() string { return fmt.Sprintf("%#v", w) }
 
 // Set is the people whom a Who describes. The nil set is everybody.
 type Set struct {
@@ -65,10 +68,23 @@ func (p *Population) tests(who Who) ([]func(ID) bool, error) {
 		band := who.Ages.Index()
 		tests = append(tests, func(id ID) bool { return band[p.Age[id]] >= 0 })
 	}
+	if who.LivesWith != nil {
+		chosen := make([]bool, p.Households.Groups())
+		for _, housemate := range who.LivesWith {
+			set, err := p.Select(housemate)
+			if err != nil {
+				return nil, err
+			}
+			for id, household := range p.Households.Of {
+				chosen[household] = chosen[household] || set.Has(ID(id))
+			}
+		}
+		tests = append(tests, func(id ID) bool { return chosen[p.Households.Of[id]] })
+	}
 	for _, filter := range who.Filters {
 		levels, code, ok := p.column(filter.Column)
 		if !ok {
-			return nil, suggest.Unknown("attribute", filter.Column, p.attributeNames("age", "region", "occupation"))
+			return nil, suggest.Unknown("attribute", filter.Column, p.attributeNames("age", "region", "occupation", "lives_with"))
 		}
 		wanted := make([]bool, len(levels))
 		for _, value := range filter.Values {

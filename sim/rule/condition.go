@@ -98,7 +98,7 @@ alternatives:
 func (t *Threshold) holds(figures *ledger.Ledger, region int) bool {
 	days := figures.Nation.Days()
 	for day := days - 1; day >= days-t.Days; day-- {
-		if day < 0 {
+		if day < figures.Nation.First() {
 			return false
 		}
 		if value := t.figure(figures, region, day); value == t.Value || (value > t.Value) != t.Above {

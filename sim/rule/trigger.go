@@ -119,7 +119,7 @@ func (t *triggered) Decide(_ context.Context, day int, figures *ledger.Ledger, o
 	}
 	for i := range t.spells {
 		s := &t.spells[i]
-		if (day-t.first)%t.Every == 0 && day > 0 {
+		if (day-t.first)%t.Every == 0 && day > figures.Nation.First() {
 			t.review(s, day, figures)
 		}
 		if s.first <= day && day < s.end {

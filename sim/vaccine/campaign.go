@@ -105,7 +105,7 @@ func (c *Campaign) serve(day int, supply *policy.Effect, region int, doses float
 	for p.doses += doses; p.doses > 1-rounding && first+p.passed < end; p.passed++ {
 		person := queue.At(first + p.passed)
 		draws := c.key.At(int(person))
-		if c.dosed[person] || c.health[person] == disease.Dead || !draws.At(drawWilling).Chance(vaccine.Willingness) {
+		if c.dosed[person] || c.health[person]&disease.Dead != 0 || !draws.At(drawWilling).Chance(vaccine.Willingness) {
 			continue
 		}
 		c.dosed[person] = true

@@ -105,6 +105,9 @@ func Optional[T any](a *Args, name string, convert Converter[T]) T {
 // Brief shows a value in an error message, cut short if it is long.
 func Brief(value starlark.Value) string {
 	const longest = 60
+	if value.Type() == "table" {
+		return "<table>"
+	}
 	text := []rune(value.String())
 	for i, r := range text {
 		if r == '\n' {

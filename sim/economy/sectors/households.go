@@ -35,7 +35,7 @@ type household struct {
 func (e *running) bury(key random.Key) {
 	estates := 0.0
 	for i, health := range e.Health {
-		if health != disease.Dead || e.households[i].status == outside {
+		if health&disease.Dead == 0 || e.households[i].status == outside {
 			continue
 		}
 		h := e.households[i]

@@ -8,7 +8,6 @@ import (
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
-	"github.com/cordon-sim/cordon/sim/random"
 )
 
 // firmsLayer is the first layer; the shops of each private sector follow.
@@ -45,13 +44,13 @@ type workplaces struct {
 	probability float64
 }
 
-func (w workplaces) Expose(key random.Key, sources []population.ID, exposures []contact.Exposure) []contact.Exposure {
+func (w workplaces) Expose(day contact.Day, sources []population.ID, exposures []contact.Exposure) []contact.Exposure {
 	for _, source := range sources {
 		h := &w.households[source]
 		if h.status != employed {
 			continue
 		}
-		staff, draw := w.firms[h.employer].staff, key.At(int(source))
+		staff, draw := w.firms[h.employer].staff, day.Key.At(int(source))
 		others := len(staff) - 1
 		if w.Meetings.MeetSelf {
 			others++
@@ -69,24 +68,40 @@ func (w workplaces) Expose(key random.Key, sources []population.ID, exposures []
 	return exposures
 }
 
+func (w workplaces) Meets(_ contact.Day, person population.ID) bool {
+	h := &w.households[person]
+	return h.status == employed && len(w.firms[h.employer].staff) > 1
+}
+
+func (w workplaces) Acquaintances(day contact.Day, person population.ID, contacts []population.ID) []population.ID {
+	if w.Meets(day, person) {
+		for _, colleague := range w.firms[w.households[person].employer].staff {
+			if colleague != person {
+				contacts = append(contacts, colleague)
+			}
+		}
+	}
+	return contacts
+}
+
 type shops struct {
 	*running
 	sector      int
 	probability float64
 }
 
-func (s shops) Expose(key random.Key, sources []population.ID, exposures []contact.Exposure) []contact.Exposure {
+func (s shops) Expose(day contact.Day, sources []population.ID, exposures []contact.Exposure) []contact.Exposure {
 	shoppers := s.markets[s.sector].shoppers
 	if len(shoppers) < 2 {
 		return exposures
 	}
 	crowding := float64(week*len(shoppers)) / float64(s.living)
 	for _, source := range sources {
-		place, shopping := slices.BinarySearchFunc(shoppers, source, func(t trip, id population.ID) int { return int(t.person - id) })
+		place, shopping := s.find(source)
 		if !shopping {
 			continue
 		}
-		draw := key.At(int(source))
+		draw := day.Key.At(int(source))
 		crowd := crowding * float64(s.Meetings.Shoppers[s.sector].Draw(draw))
 		met := draw.For("rounding").Round(crowd)
 		if s.Meetings.RoundUp {
@@ -98,4 +113,19 @@ func (s shops) Expose(key random.Key, sources []population.ID, exposures []conta
 		}
 	}
 	return exposures
+}
+
+func (s shops) find(person population.ID) (place int, shopping bool) {
+	return slices.BinarySearchFunc(s.markets[s.sector].shoppers, person, func(t trip, id population.ID) int { return int(t.person - id) })
+}
+
+// Meets is asked in the morning, when the latest shoppers are yesterday's.
+func (s shops) Meets(_ contact.Day, person population.ID) bool {
+	_, shopping := s.find(person)
+	return shopping
+}
+
+// Acquaintances names nobody: shoppers do not know each other.
+func (s shops) Acquaintances(_ contact.Day, _ population.ID, contacts []population.ID) []population.ID {
+	return contacts
 }

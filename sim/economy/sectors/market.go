@@ -69,7 +69,7 @@ func (e *running) shop(sector, weekday int, key random.Key) {
 	barrier, tripKey := e.Effects.In(e.FirstLayer+m.layer), key.For("trip")
 	attended, health, trips, made := barrier.Attended(), e.Health, m.trips[weekday], 0
 	for _, trip := range trips {
-		if state := health[trip.person]; state != disease.Dead && !state.Bedridden() &&
+		if state := health[trip.person]; state&disease.Dead == 0 && !state.Bedridden() &&
 			(attended || barrier.Visits(trip.person, tripKey.At(int(trip.person)))) {
 			trips[made] = trip
 			made++

@@ -1,0 +1,63 @@
+package population
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/cordon-sim/cordon/sim/random"
+	"github.com/cordon-sim/cordon/sim/suggest"
+)
+
+// Ranking lines people up by a numeric attribute, from its lowest value. Ties
+// are broken at random, and people without a value are not in it.
+type Ranking struct {
+	codes []int32
+	// places has the stretch of the line, from 0 to 1, that each level fills.
+	places [][2]float64
+	key    random.Key
+}
+
+// Rank lines people up by an attribute.
+func (p *Population) Rank(name string) (*Ranking, error) {
+	return p.rankings.get(name, func() (*Ranking, error) {
+		attribute, ok := p.Attribute(name)
+		if !ok {
+			return nil, suggest.Unknown("attribute", name, p.attributeNames())
+		}
+		values, order := make([]float64, len(attribute.Levels)), make([]int, len(attribute.Levels))
+		for i, level := range attribute.Levels {
+			var err error
+			if values[i], err = strconv.ParseFloat(level, 64); err != nil {
+				return nil, fmt.Errorf("an order needs an attribute with numbers, but %s can be %q", name, level)
+			}
+			order[i] = i
+		}
+		slices.SortFunc(order, func(a, b int) int { return cmp.Compare(values[a], values[b]) })
+		counts, all := make([]float64, len(values)), 0.0
+		for _, code := range attribute.Codes {
+			if code >= 0 {
+				counts[code]++
+				all++
+			}
+		}
+		r := &Ranking{attribute.Codes, make([][2]float64, len(values)), random.Seed(p.seed).For("ties").For(name)}
+		before := 0.0
+		for _, level := range order {
+			r.places[level] = [2]float64{before / all, (before + counts[level]) / all}
+			before += counts[level]
+		}
+		return r, nil
+	})
+}
+
+// Within reports whether a person is among the first share of the line.
+func (r *Ranking) Within(person ID, share float64) bool {
+	code := r.codes[person]
+	if code < 0 {
+		return false
+	}
+	from, to := r.places[code][0], r.places[code][1]
+	return to <= share || from < share && r.key.At(int(person)).Chance((share-from)/(to-from))
+}
