@@ -69,3 +69,7 @@ func watchMemory() (stop func() uint64) {
 const loadBasurto = `load("@cordon/basurto.star", "basurto")` + "\n"
 
 func BenchmarkBasurto(b *testing.B) { benchmark(b, loadBasurto+"s = basurto()", "run(s)") }
+
+func BenchmarkGabler(b *testing.B) {
+	benchmark(b, `load("@cordon/gabler.star", "gabler")`+"\ns = gabler(size = 1000000)", "run(s)")
+}

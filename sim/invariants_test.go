@@ -34,6 +34,12 @@ func arbitrary(t *testing.T, seed int) sim.Scenario {
 	brake := policy.New("brake", []policy.Measure{
 		{Lever: policy.Isolate, While: policy.Detected, Strength: calendar.Constant(share())},
 		{Lever: policy.ReduceContacts, Who: population.Who{Ages: population.Bands{{Low: 40, High: 90}}}, Strength: calendar.Constant(share())},
+		{Lever: policy.Isolate, While: policy.Traced, Days: 5, Strength: calendar.Constant(share())},
+		{Lever: policy.Trace, Strength: calendar.Constant(share()), Surveillance: policy.Surveillance{Delay: days(0), Lookback: 3}},
+		{Lever: policy.DetectionQuota, Strength: calendar.Constant(share()), Surveillance: policy.Surveillance{Delay: days(0), Symptomatic: share()}},
+		{Lever: policy.PCRTests, Strength: calendar.Constant(share()), Surveillance: policy.Surveillance{
+			Delay: days(0), Supply: calendar.Constant(9), Capacity: calendar.Constant(5), PCR: policy.PCR{Traced: share(), Sensitivity: 1},
+		}},
 		{Lever: policy.WorkFromHome, Targets: []string{contact.Work}, Strength: calendar.Constant(share())},
 	})
 	return sim.Scenario{
@@ -81,6 +87,21 @@ func TestCountsAreConsistentInAnyScenario(t *testing.T) {
 				if !holds {
 					t.Fatalf("seed %d, day %d: it is false that %s", seed, day, claim)
 				}
+			}
+		}
+	}
+}
+
+func TestNobodyIsLostWhenImmunityWanes(t *testing.T) {
+	for seed := range 50 {
+		scenario := arbitrary(t, seed)
+		scenario.Course.Immunity = random.Uniform(1, 1+seed)
+		result := finish(t, prepare(t, scenario).Start(sim.Replicate{Seed: seed}))
+		for day := range scenario.Span.Days {
+			n := func(count ledger.Count) int { return result.Nation.Count(count, 0, day) }
+			if n(ledger.Susceptible)+n(ledger.Infected)+n(ledger.Recovered)+n(ledger.Dead) != scenario.People.Size() ||
+				n(ledger.Infectious) > n(ledger.Infected) || n(ledger.Symptomatic) > n(ledger.Infected) || n(ledger.Recovered) < 0 {
+				t.Fatalf("seed %d, day %d: the counts do not add up", seed, day)
 			}
 		}
 	}

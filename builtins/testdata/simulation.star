@@ -12,11 +12,14 @@ everything = scenario(
     population(size = 6000, regions = 3),
     economy = sector_economy(burn_in = 60),
     days = 120,
+    disease = covid(immunity = uniform(10, 40), detected = 0.1),
+    history = history(table({"date": date_range("2020-01-01", "2020-03-31")}).derive(cases = 1)),
     imports = 0.3,
     variants = [variant("v", day = 25, transmission = 1.6, mutates = True)],
     rules = [
         rule(counting, per = "region"),
         tiers(trigger(shut, on = above("incidence", 300), min_days = 9, delay = 3, per = "region")),
+        schedule(policy("search", rapid_tests(share = 0.3), rapid_tests(when = "household"), pcr_tests(capacity = 5), trace(share = 0.2, delay = 3, quarantine = 2))),
         schedule(policy("jabs", vaccinate(40.5, waning = 30)), start = 10),
     ],
 )

@@ -19,7 +19,7 @@ func tinyModel(ctx context.Context, days int) (*sim.Model, error) {
 	regions := []population.Region{{Name: "all", Size: 10, Ages: &population.ByAge{30: 1}}}
 	few := random.Around(2)
 	people, err := population.Synthesize(ctx, regions, few, population.Society{
-		Employment: population.AllAges(0.5), ClassSizes: few, WorkplaceSizes: few,
+		Seed: days, Employment: population.AllAges(0.5), ClassSizes: few, WorkplaceSizes: few,
 	})
 	if err != nil {
 		return nil, err
@@ -36,10 +36,11 @@ func TestSweepLetsGoOfFinishedPoints(t *testing.T) {
 		Points: 4,
 		Build: func(point int) (*sim.Model, error) {
 			runtime.GC()
-			if slices.ContainsFunc(people, func(p weak.Pointer[population.Population]) bool { return p.Value() != nil }) {
+			// The latest is kept on purpose, in case the next point asks for an equal one.
+			if slices.ContainsFunc(people[:max(point-1, 0)], func(p weak.Pointer[population.Population]) bool { return p.Value() != nil }) {
 				t.Errorf("an earlier population is still in memory at point %d", point)
 			}
-			model, err := tinyModel(t.Context(), 5)
+			model, err := tinyModel(t.Context(), 5+point)
 			if err == nil {
 				people = append(people, weak.Make(model.People))
 			}

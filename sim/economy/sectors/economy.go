@@ -19,6 +19,8 @@ type state struct {
 	government government
 	// living counts the households that take part.
 	living int
+	// weekday is the latest day, counted from planning day.
+	weekday int
 
 	headcount     headcount
 	gdp, baseline float64
@@ -63,9 +65,9 @@ func (e *running) Clone(around economy.Surroundings) economy.Economy {
 
 // Step implements economy.Economy. The last day of each week is for planning.
 func (e *running) Step(day int) {
-	weekday := (day + 1) % week
+	e.weekday = (day + 1) % week
 	e.noteAbsences(day)
-	if weekday == 0 {
+	if e.weekday == 0 {
 		key := e.Key.For("planning").At(day)
 		e.bury(key.For("heirs"))
 		capitalIncome := e.runFirms(key.For("firms"))
@@ -75,7 +77,7 @@ func (e *running) Step(day int) {
 	}
 	for k := range e.markets {
 		if !e.Sectors[k].public() {
-			e.shop(k, weekday, e.Key.For("shopping").At(day).At(k))
+			e.shop(k, e.weekday, e.Key.For("shopping").At(day).At(k))
 		}
 	}
 }

@@ -97,7 +97,7 @@ func (s shops) Expose(day contact.Day, sources []population.ID, exposures []cont
 	}
 	crowding := float64(week*len(shoppers)) / float64(s.living)
 	for _, source := range sources {
-		place, shopping := s.find(source)
+		place, shopping := find(shoppers, source)
 		if !shopping {
 			continue
 		}
@@ -115,14 +115,15 @@ func (s shops) Expose(day contact.Day, sources []population.ID, exposures []cont
 	return exposures
 }
 
-func (s shops) find(person population.ID) (place int, shopping bool) {
-	return slices.BinarySearchFunc(s.markets[s.sector].shoppers, person, func(t trip, id population.ID) int { return int(t.person - id) })
+func find(trips []trip, person population.ID) (place int, found bool) {
+	return slices.BinarySearchFunc(trips, person, func(t trip, id population.ID) int { return int(t.person - id) })
 }
 
-// Meets is asked in the morning, when the latest shoppers are yesterday's.
+// Meets is asked before the day's business, so it misses the trips that are both
+// planned and made on a planning day.
 func (s shops) Meets(_ contact.Day, person population.ID) bool {
-	_, shopping := s.find(person)
-	return shopping
+	_, planned := find(s.markets[s.sector].trips[(s.weekday+1)%week], person)
+	return planned
 }
 
 // Acquaintances names nobody: shoppers do not know each other.
