@@ -59,7 +59,7 @@ assert.eq(sum(under(known.replace(infections = 100), trace(share = 1, capacity =
 # quarantine covers the infectious days, and keeps few of the healthy at home.
 late = base.replace(disease = seir(latent = 4, infectious = 2, detection_delay = 6), contacts = [mixing("all", contacts = 4, probability = 0.25)])
 assert.lt(under(late, trace(share = 1, delay = 0, lookback = 3, quarantine = 5)).totals[0].infections, 400)
-assert.lt(0.5, under(late, trace(share = 1, delay = 8, lookback = 3, quarantine = 5)).totals[0].attack_rate)
+assert.lt(10 * 400, under(late, trace(share = 1, delay = 8, lookback = 3, quarantine = 5)).totals[0].infections)
 
 assert.fails(lambda: under(base, trace()), "tracing starts from reported cases, but none are detected")
 assert.fails(lambda: rapid_tests("school", when = "symptoms"), "leave one of the two out")

@@ -6,7 +6,7 @@ need no reported cases run on coarse national figures instead.
 
 load("@cordon/gabler.star", "gabler")
 
-RUNS = param("runs", 10)
+RUNS = param("runs", 20)
 SEED = param("seed", 1)
 SIZE = param("size", 500000)
 

@@ -19,7 +19,7 @@ if param("refit", False):
         log = True,
         runs = RUNS,
         seed = SEED + 1,
-        evaluations = param("evaluations", 25),
+        evaluations = param("evaluations", 20),
     )
     print(estimates)
     settings = dict(zip(estimates["parameter"], estimates["estimate"]))

@@ -12,8 +12,6 @@ import (
 // Cases is the health of everybody in one run.
 type Cases struct {
 	State []State
-	// Log has every infection so far, in order.
-	Log []Infection
 	// Reported has the cases that became known on the latest evening.
 	Reported []population.ID
 	// Ever counts the people who have been infected at least once.
@@ -27,6 +25,8 @@ type Cases struct {
 	// spreading has a bit for each infectious person outside hospital. Reading
 	// it yields them in order, which keeps the layers' look-ups in cache.
 	spreading []uint64
+	// log has who was infected on each day, indexed like the queue.
+	log [][]population.ID
 	// rounds counts how often each person's immunity has waned, if it can.
 	rounds []uint8
 }
@@ -34,7 +34,7 @@ type Cases struct {
 // Infection is somebody's infection on some day.
 type Infection struct {
 	Person population.ID
-	Day    int32
+	Day    int
 }
 
 // NewCases starts a run from day -lead up to day end, with everybody susceptible.
@@ -42,6 +42,7 @@ func NewCases(course *Course, people *population.Population, lead, end int, key 
 	c := &Cases{
 		State: make([]State, people.Size()), course: course, people: people, ledger: l, key: key,
 		queue:     queue{days: make([][events][]population.ID, lead+end), lead: lead},
+		log:       make([][]population.ID, lead+end),
 		spreading: make([]uint64, (people.Size()+63)/64),
 	}
 	if course.Immunity != nil {
@@ -54,9 +55,12 @@ func NewCases(course *Course, people *population.Population, lead, end int, key 
 func (c *Cases) Clone(l *ledger.Ledger) *Cases {
 	clone := *c
 	clone.State, clone.spreading, clone.queue, clone.ledger = slices.Clone(c.State), slices.Clone(c.spreading), c.queue.clone(), l
-	clone.Log, clone.Reported, clone.rounds = slices.Clip(c.Log), slices.Clone(c.Reported), slices.Clone(c.rounds)
+	clone.log, clone.Reported, clone.rounds = slices.Clone(c.log), slices.Clone(c.Reported), slices.Clone(c.rounds)
 	return &clone
 }
+
+// InfectedOn returns who was infected on a day.
+func (c *Cases) InfectedOn(day int) []population.ID { return c.log[day+c.queue.lead] }
 
 // Timeline is the days of an infection.
 type Timeline struct {
@@ -69,7 +73,7 @@ type Timeline struct {
 // Timeline returns the days of a person's latest infection.
 func (c *Cases) Timeline(infection Infection) (t Timeline) {
 	course, age, draws := c.course, c.people.Age[infection.Person], c.draws(infection.Person)
-	t.Start = int(infection.Day) + course.Latent.Draw(draws.At(drawLatent))
+	t.Start = infection.Day + course.Latent.Draw(draws.At(drawLatent))
 	t.Stop = t.Start + course.Infectious.Draw(draws.At(drawInfectious))
 	t.Onset = t.Start + course.Onset.Draw(draws.At(drawOnset))
 	severity := draws.At(drawSeverity)
@@ -96,10 +100,9 @@ func (c *Cases) Infect(person population.ID, day int) int {
 	if c.rounds == nil || c.rounds[person] == 0 {
 		c.Ever++
 	}
-	infection := Infection{person, int32(day)}
-	c.Log = append(c.Log, infection)
+	c.log[day+c.queue.lead] = append(c.log[day+c.queue.lead], person)
 
-	course, age, draws, t := c.course, c.people.Age[person], c.draws(person), c.Timeline(infection)
+	course, age, draws, t := c.course, c.people.Age[person], c.draws(person), c.Timeline(Infection{person, day})
 	severity, stop, onset := draws.At(drawSeverity), t.Stop, t.Onset
 	c.queue.add(t.Start, becomeInfectious, person)
 

@@ -93,6 +93,10 @@ func (b *Barrier) Absences() (all Absence) {
 func (b *Barrier) Absence(person population.ID) (absence Absence) {
 	spared := 1.0
 	for i := range b.away {
+		// Isolation comes last, and concerns few.
+		if b.away[i].Lever == Isolate && !b.effects.mayIsolate(person) {
+			break
+		}
 		spared *= 1 - b.effects.On(person, &b.away[i])
 		if lever := b.away[i].Lever; i+1 == len(b.away) || b.away[i+1].Lever != lever {
 			if spared < 1 && !b.effects.stayKey.At(int(lever)).At(int(person)).Chance(spared) {

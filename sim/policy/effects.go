@@ -30,6 +30,8 @@ type Effects struct {
 	easing  []*easing
 	layers  []Barrier
 	general [levers][]Effect
+	// alertDays has the longest that any of today's effects lasts, by situation.
+	alertDays [Traced + 1]int
 }
 
 // Effect is one measure on one day.
@@ -42,6 +44,9 @@ type Effect struct {
 
 // In returns the effect's strength in a region.
 func (e *Effect) In(region int) float64 { return e.strength * e.levels[min(region, len(e.levels)-1)] }
+
+// Strongest returns the effect's strength in the region where it is highest.
+func (e *Effect) Strongest() float64 { return e.strength * slices.Max(e.levels) }
 
 // Queue returns the order of vaccination.
 func (e *Effect) Queue() *population.Queue { return e.queue }
@@ -107,7 +112,9 @@ func (e *Effects) Resolve(day int, register *Register) error {
 		e.layers[i].reset()
 	}
 	e.general = [levers][]Effect{}
+	clear(e.alertDays[:])
 	for _, effect := range effects {
+		e.alertDays[effect.While] = max(e.alertDays[effect.While], effect.Days)
 		if !effect.Lever.hinders() {
 			e.general[effect.Lever] = append(e.general[effect.Lever], effect)
 			continue
@@ -174,7 +181,22 @@ func (e *Effects) Reaches(person population.ID, effect *Effect) bool {
 // Complies reports whether a person is among the share that an effect reaches.
 func (e *Effects) Complies(person population.ID, effect *Effect) bool {
 	strength := e.On(person, effect)
-	return strength == 1 || strength > 0 && e.stayKey.At(int(effect.Lever)).At(int(person)).Chance(strength)
+	return strength == 1 || strength > 0 && e.Place(person, effect) < strength
+}
+
+// Place returns the share that an effect must exceed to reach a person.
+func (e *Effects) Place(person population.ID, effect *Effect) float64 {
+	if effect.ranking != nil {
+		return effect.ranking.Place(person)
+	}
+	return e.stayKey.At(int(effect.Lever)).At(int(person)).Unit()
+}
+
+// mayIsolate is false for most of those to whom no isolation applies.
+func (e *Effects) mayIsolate(person population.ID) bool {
+	return e.health[person]&disease.Infected != 0 || e.Alerts != nil &&
+		(e.alertDays[Positive] > 0 && e.Alerts.Positive.Since(person, e.day) < e.alertDays[Positive] ||
+			e.alertDays[Traced] > 0 && e.Alerts.Traced.Since(person, e.day) < e.alertDays[Traced])
 }
 
 func (e *Effects) applies(person population.ID, m *Measure) bool {

@@ -58,6 +58,15 @@ func (r *Ranking) Within(person ID, share float64) bool {
 	if code < 0 {
 		return false
 	}
+	return r.places[code][1] <= share || r.places[code][0] < share && r.Place(person) < share
+}
+
+// Place returns where in the line a person stands, from 0 to 1.
+func (r *Ranking) Place(person ID) float64 {
+	code := r.codes[person]
+	if code < 0 {
+		return 1
+	}
 	from, to := r.places[code][0], r.places[code][1]
-	return to <= share || from < share && r.key.At(int(person)).Chance((share-from)/(to-from))
+	return from + (to-from)*r.key.At(int(person)).Unit()
 }

@@ -1,6 +1,7 @@
 package surveillance
 
 import (
+	"math"
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/contact"
@@ -33,9 +34,12 @@ func (s *Service) takeRapidTests(day int) {
 		}
 		switch rapid.Prompt {
 		case policy.Attending:
-			meets := s.meetings(effect, day)
-			for _, person := range s.regularsOf(effect) {
-				if due(person) && meets(person) {
+			meets, open := s.meetings(effect, day)
+			if !open {
+				continue
+			}
+			for _, person := range s.shortlisted(effect, day, every) {
+				if meets(person) && due(person) {
 					s.testRapidly(key, person, effect, day)
 				}
 			}
@@ -86,14 +90,35 @@ func (s *Service) housemates(people []population.ID) (all []population.ID) {
 	return all
 }
 
-func (s *Service) regularsOf(effect *policy.Effect) []population.ID {
+// regular is somebody who can be asked for a test on attending, and takes part
+// once the share that does exceeds their place.
+type regular struct {
+	person population.ID
+	place  float32
+}
+
+// shortlisted sifts out most of those who are not due. It looks at everybody
+// every day, so it has no branch for the processor to guess.
+func (s *Service) shortlisted(effect *policy.Effect, day, every int) []population.ID {
+	const rounding = 1e-6
+	regulars, share := s.regularsOf(effect), float32(effect.Strongest()+rounding)
+	s.shortlist = slices.Grow(s.shortlist[:0], len(regulars))
+	shortlist, n := s.shortlist[:len(regulars)], 0
+	for _, r := range regulars {
+		shortlist[n] = r.person
+		n += int(math.Float32bits(r.place-share) & uint32(every-1-s.rapidTested.Since(r.person, day)) >> 31)
+	}
+	return shortlist[:n]
+}
+
+func (s *Service) regularsOf(effect *policy.Effect) []regular {
 	regulars, known := s.regulars[effect.Measure]
 	if known {
 		return regulars
 	}
 	for person := range population.ID(s.World.People.Size()) {
 		if effect.Covers(person) && slices.ContainsFunc(effect.Layers(), func(i int) bool { return s.World.Layers[i].Includes(person) }) {
-			regulars = append(regulars, person)
+			regulars = append(regulars, regular{person, float32(s.Effects.Place(person, effect))})
 		}
 	}
 	if len(s.regulars) == mostRegulars {
@@ -104,8 +129,8 @@ func (s *Service) regularsOf(effect *policy.Effect) []population.ID {
 }
 
 // meetings returns the test of whether somebody has a contact today in one of
-// an effect's layers.
-func (s *Service) meetings(effect *policy.Effect, day int) func(population.ID) bool {
+// an effect's layers, and whether any of those is open.
+func (s *Service) meetings(effect *policy.Effect, day int) (meets func(population.ID) bool, open bool) {
 	var layers []contact.Exposer
 	var days []contact.Day
 	for _, i := range effect.Layers() {
@@ -120,7 +145,7 @@ func (s *Service) meetings(effect *policy.Effect, day int) func(population.ID) b
 			}
 		}
 		return false
-	}
+	}, layers != nil
 }
 
 func (s *Service) testRapidly(key random.Key, person population.ID, effect *policy.Effect, day int) {
@@ -145,7 +170,7 @@ func (s *Service) sensitivity(person population.ID, rapid *policy.Rapid, day int
 		return 0
 	}
 	infected := day - s.infectedOn.Since(person, day)
-	switch t := s.Cases.Timeline(disease.Infection{Person: person, Day: int32(infected)}); {
+	switch t := s.Cases.Timeline(disease.Infection{Person: person, Day: infected}); {
 	case day < t.Start:
 		return rapid.Latent
 	case day < t.Stop:

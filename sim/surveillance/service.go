@@ -41,7 +41,7 @@ type Service struct {
 	// resultOn is the day of a person's latest PCR result, which may lie ahead.
 	infectedOn, rapidTested, resultOn policy.Diary
 
-	// ill has the infections that are under way, up to position read of the log.
+	// ill has the infections that are under way, of the days before read.
 	ill  []disease.Infection
 	read int
 
@@ -56,7 +56,8 @@ type Service struct {
 	lastTested []int
 	today      tally
 	// regulars caches who can be asked for a test on attending.
-	regulars map[*policy.Measure][]population.ID
+	regulars  map[*policy.Measure][]regular
+	shortlist []population.ID
 }
 
 type tally struct{ rapidTests, pcrTests, turnedAway int }
@@ -72,8 +73,8 @@ func New(field Field) *Service {
 	diary := func() policy.Diary { return make(policy.Diary, size) }
 	s := &Service{
 		Field: field, alerts: policy.Alerts{Positive: diary(), Traced: diary()},
-		infectedOn: diary(), rapidTested: diary(), resultOn: diary(),
-		lastTested: make([]int, field.World.Span.Days), regulars: map[*policy.Measure][]population.ID{},
+		read: field.Ledger.Nation.First(), infectedOn: diary(), rapidTested: diary(), resultOn: diary(),
+		lastTested: make([]int, field.World.Span.Days), regulars: map[*policy.Measure][]regular{},
 	}
 	field.Effects.Alerts = &s.alerts
 	return s
@@ -86,7 +87,7 @@ func (s *Service) Clone(field Field) *Service {
 		infectedOn: slices.Clone(s.infectedOn), rapidTested: slices.Clone(s.rapidTested), resultOn: slices.Clone(s.resultOn),
 		ill: slices.Clone(s.ill), read: s.read, positives: slices.Clone(s.positives), traced: slices.Clone(s.traced),
 		backlog: slices.Clone(s.backlog), results: slices.Clone(s.results), inquiries: slices.Clone(s.inquiries),
-		lastTested: slices.Clone(s.lastTested), regulars: map[*policy.Measure][]population.ID{},
+		lastTested: slices.Clone(s.lastTested), regulars: map[*policy.Measure][]regular{},
 	}
 	field.Effects.Alerts = &c.alerts
 	return c
@@ -96,13 +97,14 @@ func (s *Service) Clone(field Field) *Service {
 // later, so no test of any kind finds one on its first day.
 func (s *Service) Morning(day int) {
 	s.today = tally{}
-	for _, infection := range s.Cases.Log[s.read:] {
-		s.infectedOn.Note(infection.Person, int(infection.Day))
-		s.ill = append(s.ill, infection)
+	for ; s.read < day; s.read++ {
+		for _, person := range s.Cases.InfectedOn(s.read) {
+			s.infectedOn.Note(person, s.read)
+			s.ill = append(s.ill, disease.Infection{Person: person, Day: s.read})
+		}
 	}
-	s.read = len(s.Cases.Log)
 	s.ill = slices.DeleteFunc(s.ill, func(i disease.Infection) bool {
-		return s.Cases.State[i.Person]&disease.Infected == 0 || s.infectedOn.Since(i.Person, int(i.Day)) != 0
+		return s.Cases.State[i.Person]&disease.Infected == 0 || s.infectedOn.Since(i.Person, i.Day) != 0
 	})
 	s.takeRapidTests(day)
 }
