@@ -13,7 +13,7 @@ START, END = date("2020-09-15"), date("2021-05-31")
 NEW_YEAR, HYGIENE_FROM = date("2021-01-01"), date("2020-11-02")
 
 # Refitted by scripts/papers/gabler_fit.star. The authors have 1 and 0.757.
-TRANSMISSION, IMPORTS = 1.0, 0.757
+TRANSMISSION, IMPORTS = 1.043, 0.649
 
 # B.1.1.7 against the wild type. The authors' probabilities are those of B.1.1.7.
 ALPHA = 1.67
