@@ -8,6 +8,9 @@ import (
 // framesAtEachEnd is how much of a long call chain is shown.
 const framesAtEachEnd = 6
 
+// charactersAtEachSide is how much of a long line is shown around the caret.
+const charactersAtEachSide = 160
+
 // Error is a fault in a script or its data.
 type Error struct {
 	Message string
@@ -60,13 +63,28 @@ func (f Frame) excerpt() string {
 	if strings.TrimSpace(f.Source) == "" {
 		return ""
 	}
-	line := []rune(f.Source)
+	before, after := f.aroundCaret()
 	lead := strings.Map(func(r rune) rune {
 		if r == '\t' {
 			return r
 		}
 		return ' '
-	}, string(line[:min(max(f.Column-1, 0), len(line))]))
+	}, before)
 	number := fmt.Sprintf("%4d", f.Line)
-	return fmt.Sprintf("\n%s | %s\n%*s | %s^", number, f.Source, len(number), "", lead)
+	return fmt.Sprintf("\n%s | %s\n%*s | %s^", number, before+after, len(number), "", lead)
+}
+
+// aroundCaret splits the line at the column, and shortens both parts.
+func (f Frame) aroundCaret() (before, after string) {
+	line := []rune(f.Source)
+	caret := min(max(f.Column-1, 0), len(line))
+	first, end := max(caret-charactersAtEachSide, 0), min(caret+charactersAtEachSide, len(line))
+	before, after = string(line[first:caret]), string(line[caret:end])
+	if first > 0 {
+		before = "..." + before
+	}
+	if end < len(line) {
+		after += "..."
+	}
+	return before, after
 }

@@ -74,3 +74,16 @@ func folder(t *testing.T, files map[string]string) string {
 	}
 	return dir
 }
+
+// namesIn lists a folder, hidden files included.
+func namesIn(t *testing.T, dir string) (names []string) {
+	t.Helper()
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, entry := range entries {
+		names = append(names, entry.Name())
+	}
+	return names
+}

@@ -2,6 +2,9 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -69,6 +72,38 @@ func TestDeepNestingEndsWithoutATrace(t *testing.T) {
 	}
 	const script = "x = ()\nfor i in range(6000000):\n    x = (x,)\nstr(x)"
 	cordon(t, script, "run", "-").expectLimit(t, "", "memory", "--max-memory")
+}
+
+func TestDeepBracketsAreRefusedInLittleMemory(t *testing.T) {
+	script := "x=" + strings.Repeat("(", 3000000) + "1" + strings.Repeat(")", 3000000)
+	path := filepath.Join(folder(t, map[string]string{"deep.star": script}), "deep.star")
+	for _, command := range []string{"run", "check"} {
+		got := cordon(t, "", command, path, "--max-memory", "200MB")
+		got.expect(t, exitScript, "", ":1:1003: syntax error: excessive nesting", "| ...(((", "(((...\n", " ^")
+	}
+	cordon(t, "print(len(["+strings.Repeat("(), ", 2000)+"]))", "run", "-").expect(t, 0, "2000\n")
+}
+
+func TestWrittenFilesCountAsOutput(t *testing.T) {
+	for _, write := range []string{
+		"save(t, '%d.csv' % i)", "save(t, '%d.json' % i)", "save(t, '%d.xlsx' % i)", "save(t, '%d.parquet' % i)",
+		"plot(t, file = '%d.svg' % i)", "plot(t, file = '%d.png' % i)",
+	} {
+		t.Run(write, func(t *testing.T) {
+			whole, cut := t.TempDir(), t.TempDir()
+			cordon(t, smallTable+"i = 0\n"+write, "run", "-", "--out", whole).expect(t, 0, "")
+			first := namesIn(t, whole)
+			if len(first) != 1 {
+				t.Fatalf("wrote %q, want one file", first)
+			}
+			roomForOne := strconv.Itoa(len(contentOf(t, whole, first[0])) * 3 / 2)
+			got := cordon(t, smallTable+"for i in range(2):\n    "+write, "run", "-", "--out", cut, "--max-output", roomForOne)
+			got.expectLimit(t, "", "output", "--max-output")
+			if left := namesIn(t, cut); !slices.Equal(left, first) {
+				t.Errorf("left %q, want %q", left, first)
+			}
+		})
+	}
 }
 
 func TestOutputLimitKeepsWholeLines(t *testing.T) {

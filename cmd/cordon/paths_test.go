@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -38,6 +39,31 @@ func TestNoPathLeadsOutOfTheScriptsFolders(t *testing.T) {
 			if got.code != 1 || got.stdout != "" || !strings.Contains(got.stderr, "is outside") && !strings.Contains(got.stderr, "cannot read") {
 				t.Errorf("%s: got %+v", fmt.Sprintf(form, path), got)
 			}
+		}
+	}
+}
+
+func TestNoPathLeadsOutOfTheOutputFolder(t *testing.T) {
+	for ext, form := range map[string]string{".csv": "save(t, %q)", ".svg": "plot(t, file = %q)"} {
+		kept, fresh := "kept"+ext, "new"+ext
+		outside := folder(t, map[string]string{kept: "mine"})
+		out := filepath.Join(outside, "out")
+		link := func(target, name string) error { return os.Symlink(target, filepath.Join(out, name)) }
+		err := errors.Join(os.Mkdir(out, 0o700), link("..", "up"), link(outside, "absolute"),
+			link("../"+kept, "link"+ext), link("../"+fresh, "dangling"+ext))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for want, paths := range map[string][]string{
+			"is outside":   {"../" + kept, "../" + fresh, "a/../../" + fresh, filepath.Join(outside, fresh)},
+			"cannot write": {"up/" + kept, "up/" + fresh, "up/a/" + fresh, "absolute/" + fresh, "link" + ext, "dangling" + ext},
+		} {
+			for _, path := range paths {
+				cordon(t, smallTable+fmt.Sprintf(form, path), "run", "-", "--out", out).expect(t, exitScript, "", path, want)
+			}
+		}
+		if names := namesIn(t, outside); !slices.Equal(names, []string{kept, "out"}) || contentOf(t, outside, kept) != "mine" {
+			t.Errorf("%s changed the folder above --out, which has %q", form, names)
 		}
 	}
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/cordon-sim/cordon/interp"
 )
 
-const banner = "cordon: epidemics and policies, in a dialect of Python. help() explains; Ctrl-D leaves."
+const banner = "cordon: epidemics in a dialect of Python. help() explains; Ctrl-D leaves."
 
 // runREPL first runs the script at path, unless that is "".
 func runREPL(f *flags, path string) error {

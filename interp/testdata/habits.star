@@ -189,6 +189,15 @@ days.sort() ### `write days = sorted\(days\)`
 t = table({"a": [1]})
 t["a"].mean() ### `write mean\(t\["a"\]\)`
 ---
+t = table({"a": [1]})
+t.to_csv("a.csv") ### `write save\(t, "name\.csv"\)`
+---
+t = table({"a": [1]})
+t.plot() ### `write plot\(t\)`
+---
+t = table({"a": [1]})
+t["b"] = [2] ### `write t = t\.derive\(name = values\)`
+---
 d = {"size": 1}
 d.size ### `write d\["size"\]`
 ---

@@ -42,7 +42,7 @@ func ParseDraft(name string, saved []byte) *Draft {
 		}
 		d.Faults, skipped = append(d.Faults, fault), script.At(first).Line
 		// After these, what follows cannot be read as it was meant.
-		if strings.Contains(fault.Msg, "indentation") || strings.Contains(fault.Msg, "zero byte") {
+		if script.TooDeep || strings.Contains(fault.Msg, "indentation") || strings.Contains(fault.Msg, "zero byte") {
 			break
 		}
 		text = d.skip(script, first, end)

@@ -24,6 +24,10 @@ func Parse(name string, saved []byte, firstLine int) (*syntax.File, error) {
 
 func parse(name, text string, line, column int) (*syntax.File, error) {
 	script := tokens.Scan(text, line, column)
+	if script.TooDeep {
+		last := script.At(len(script.Tokens) - 1)
+		return nil, syntax.Error{Pos: syntax.MakePosition(&name, int32(last.Line), int32(last.Column)), Msg: "excessive nesting"}
+	}
 	masked, disguised := mask(script)
 	file, err := fileOptions().Parse(name, syntax.FilePortion{Content: masked, FirstLine: int32(line), FirstCol: int32(column)}, 0)
 	fault, failed := errors.AsType[syntax.Error](err)

@@ -31,6 +31,20 @@ var methods = spread(map[string]string{
 	"list.size list.shape list.length": "write len(@)",
 	"list.iloc list.loc":               "write @[i]",
 	"list.join":                        `write ", ".join(@)`,
+	"table.to_csv":                     `write save(@, "name.csv")`,
+	"table.to_excel":                   `write save(@, "name.xlsx")`,
+	"table.to_json":                    `write save(@, "name.json")`,
+	"table.to_parquet":                 `write save(@, "name.parquet")`,
+	"table.plot":                       "write plot(@)",
+	"table.shape":                      "write len(@) for the rows, and len(@.columns)",
+	"table.iloc":                       "write @[i] for a row, or @[i:j]",
+	"table.loc table.query":            "write @.filter(lambda row: ...)",
+	"table.iterrows table.itertuples":  "write for row in @",
+	"table.assign":                     "write @.derive(name = ...)",
+	"table.sort_values":                `write @.sort("column")`,
+	"table.merge":                      `write @.join(other, on = "column")`,
+	"table.melt":                       "write @.to_long(keep)",
+	"table.pivot table.pivot_table":    "write @.to_wide(names, values)",
 	"string.ljust":                     `write format(@, "<10")`,
 	"string.rjust":                     `write format(@, ">10")`,
 	"string.center":                    `write format(@, "^10")`,
@@ -80,6 +94,8 @@ func (s script) operation(message string, i int) string {
 		return "for its characters, write " + text + ".codepoints()"
 	case strings.HasSuffix(message, "int value is not iterable"):
 		return "to count, write range(n)"
+	case strings.HasSuffix(message, "table value does not support item assignment"):
+		return "a table never changes, so write t = t.derive(name = values)"
 	case strings.HasSuffix(message, "got float, want int"):
 		return "divide with // for a whole number, or write int(x)"
 	case strings.Contains(message, "NoneType") && strings.HasSuffix(message, "not implemented"):

@@ -41,10 +41,14 @@ var (
 		`if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield)$`)
 )
 
-// Scan splits text, which starts at the given line and column.
+// MaxDepth is more brackets than Starlark's parser lets be open at once.
+const MaxDepth = 1000
+
+// Scan splits text, which starts at the given line and column. It stops at a
+// bracket beyond MaxDepth, since millions of tokens take gigabytes.
 func Scan(text string, line, column int) Script {
 	s := Script{Text: text}
-	open := -1
+	open, depth := -1, 0
 	for offset := 0; offset < len(text); {
 		kind, length, skipped := next(text[offset:])
 		t := Token{kind, text[offset : offset+length], offset, line, column, open, -1}
@@ -54,11 +58,16 @@ func Scan(text string, line, column int) Script {
 			continue
 		}
 		if t.Is("(", "[", "{") {
+			if depth++; depth > MaxDepth {
+				s.TooDeep, line, column = true, t.Line, t.Column
+				break
+			}
 			open = len(s.Tokens)
 		} else if t.Is(")", "]", "}") && open >= 0 {
 			s.Tokens[open].Partner, t.Partner = len(s.Tokens), open
 			open = s.Tokens[open].Inside
 			t.Inside = open
+			depth--
 		}
 		s.Tokens = append(s.Tokens, t)
 	}

@@ -9,6 +9,8 @@ import (
 type Script struct {
 	Text   string
 	Tokens []Token
+	// TooDeep says that Scan stopped early, at the line and column of the last token.
+	TooDeep bool
 }
 
 // Is reports whether the token is one of these words or symbols.
