@@ -68,7 +68,7 @@ func readReports(h headers) (reports []sim.Report, gaps string, err error) {
 	if len(rows) == 0 {
 		return nil, "", errors.New("the table has no rows")
 	}
-	// Offices correct their counts with negative ones, which net out here.
+	// Offices correct their counts with negative ones, so those are let through.
 	cases, regions := make([]float64, len(rows)), make([]string, len(rows))
 	fill(&err, h, "cases", toNumberOrNaN, func(row int, n float64) { cases[row] = n })
 	if h.has("region") {

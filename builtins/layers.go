@@ -54,6 +54,8 @@ var groupsBuiltin = &call.Builtin{
 			// Who is dealt already; leaving it out of the layer lets staff in.
 			g.Deal = population.Deal{Name: g.Name, Who: g.Who, Sizes: call.Get(a, "size", oneOrMore), ByAge: call.Get(a, "same_age", call.Bool)}
 			g.Who = population.Who{}
+		} else if call.Get(a, "same_age", call.Bool) {
+			return nil, errors.New("same_age is for groups that are formed by size; give a size, or leave it out")
 		}
 		if like := call.Optional(a, "like", toGroups); like != nil {
 			if a.Given("by") || a.Given("size") {

@@ -35,9 +35,13 @@ var measureBuiltins = []*call.Builtin{
 		},
 		Example: `close("school", who = {"age": "12+"})`,
 		Run: func(a *call.Args) (starlark.Value, error) {
-			return newMeasure(a, policy.Measure{
+			closure := policy.Measure{
 				Lever: policy.Close, Targets: call.Get(a, "setting", toTargets), Order: readOrder(a), Rotate: call.Get(a, "rotate", call.Bool),
-			}, "share")
+			}
+			if closure.Rotate && closure.Order != "" {
+				return nil, errors.New("order always picks the same people, so they cannot rotate; leave one of the two out")
+			}
+			return newMeasure(a, closure, "share")
 		},
 	},
 	reduction(policy.ReduceContacts, "Removes a share of the expected contacts, whatever the kind of layer.",

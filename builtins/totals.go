@@ -12,26 +12,27 @@ import (
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/builtins/internal/table"
 	"github.com/cordon-sim/cordon/sim"
+	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/study"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
 func totalNames(runs []*sim.Result) []string {
-	return namesIn(runs, func(run *sim.Result) []string { return each(run.Totals, func(t sim.Total) string { return t.Name }) })
+	return namesIn(runs, func(run *sim.Result) []string { return each(run.Totals, func(t ledger.Total) string { return t.Name }) })
 }
 
 // totalOf returns a total of a run. A policy that the run never heard of was in
 // force for no days; any other total that it lacks is missing.
-func totalOf(run *sim.Result, name string) sim.Total {
+func totalOf(run *sim.Result, name string) ledger.Total {
 	for _, total := range run.Totals {
 		if total.Name == name {
 			return total
 		}
 	}
 	if sim.IsPolicyTotal(name) {
-		return sim.Total{Name: name}
+		return ledger.Total{Name: name}
 	}
-	return sim.Total{Name: name, Value: math.NaN()}
+	return ledger.Total{Name: name, Value: math.NaN()}
 }
 
 // sampleOf has a value for each run, and NaN where it is missing.

@@ -16,6 +16,8 @@ const (
 	historyDays = 42
 	// attempts bounds the search for somebody susceptible.
 	attempts = 20
+	// mostDaysBack lies before any report.
+	mostDaysBack = 1 << 20
 )
 
 // History starts a run in mid-epidemic. The infections behind the reported cases
@@ -78,7 +80,7 @@ func (m *Model) prepareHistory() (err error) {
 	for i, name := range m.People.RegionNames {
 		scopes[name] = 1 + i
 	}
-	last, total := -mostDaysBack, 0.0
+	last := -mostDaysBack
 	for _, report := range h.Reports {
 		scope, known := scopes[report.Region]
 		if !known {
@@ -86,12 +88,10 @@ func (m *Model) prepareHistory() (err error) {
 		}
 		reported := int(report.Date - m.Span.Start)
 		if last = max(last, reported); reported-h.Lag < 0 {
-			infections := report.Cases / h.detected(reported) / h.Scale
-			h.expected[max(1+historyDays+reported-h.Lag, 0)][scope] += infections
-			total += infections
+			h.expected[max(1+historyDays+reported-h.Lag, 0)][scope] += report.Cases / h.detected(reported) / h.Scale
 		}
 	}
-	switch {
+	switch total := h.total(); {
 	case last < h.Lag-1:
 		return fmt.Errorf("history: the cases end on %s, but infections up to the start are reported until %s; start earlier, or lower lag",
 			m.Span.Date(last), m.Span.Date(h.Lag-1))
@@ -104,7 +104,15 @@ func (m *Model) prepareHistory() (err error) {
 	return nil
 }
 
-const mostDaysBack = 1 << 20
+// total leaves out negative days, which cannot undo the infections of others.
+func (h *history) total() (total float64) {
+	for _, scopes := range h.expected {
+		for _, infections := range scopes {
+			total += max(infections, 0)
+		}
+	}
+	return total
+}
 
 // relive takes a new run through its history, up to the morning of day 0.
 func (r *Run) relive() {

@@ -21,12 +21,9 @@ type Result struct {
 	// Policies names the gauges that belong to policies.
 	Policies []string
 	Episodes []policy.Episode
-	Totals   []Total
+	Totals   []ledger.Total
 	Warnings []string
 }
-
-// Total is a figure for a whole run.
-type Total = ledger.Total
 
 // Result returns the results of the days so far.
 func (r *Run) Result() *Result {
@@ -43,7 +40,7 @@ func (r *Run) Result() *Result {
 	}
 	for _, gauge := range result.Gauges {
 		if slices.Contains(result.Policies, gauge.Name) {
-			result.Totals = append(result.Totals, Total{Name: gauge.Name + policySuffix, Value: floats.Sum(gauge.Values)})
+			result.Totals = append(result.Totals, ledger.Total{Name: gauge.Name + policySuffix, Value: floats.Sum(gauge.Values)})
 		}
 	}
 	return result
@@ -65,7 +62,7 @@ const policySuffix = "_days"
 // IsPolicyTotal reports whether a total counts the days under a policy.
 func IsPolicyTotal(name string) bool { return strings.HasSuffix(name, policySuffix) }
 
-func (r *Run) healthTotals() []Total {
+func (r *Run) healthTotals() []ledger.Total {
 	sum := func(count ledger.Count) float64 { return float64(r.ledger.Nation.Sum(count, 0, 0, r.day-1)) }
 	peak := func(series string) (highest float64) {
 		read := ledger.Read(series)
@@ -75,7 +72,7 @@ func (r *Run) healthTotals() []Total {
 		return highest
 	}
 	size := float64(r.model.People.Size())
-	return []Total{
+	return []ledger.Total{
 		{Name: "infections", Value: sum(ledger.NewInfections), Whole: true},
 		{Name: "cases", Value: r.ledger.Nation.CaseWeight * sum(ledger.NewCases), Whole: true},
 		{Name: "deaths", Value: sum(ledger.NewDeaths), Whole: true},

@@ -97,3 +97,5 @@ assert.fails(lambda: groups("a", 0.1), "either by.*or size")
 assert.fails(lambda: scenario(people, [groups("a", 0.1, by = "housold")]), 'did you mean "household"')
 assert.fails(lambda: scenario(people, [groups("home", 0.1)] * 2), 'two layers are named "home"')
 mixing("all", contacts = 10, probability = 1.5)  ### "probability = 1.5: must be between 0 and 1"
+
+assert.fails(lambda: groups("school", 0.1, same_age = True), "same_age is for groups that are formed by size")

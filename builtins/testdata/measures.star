@@ -133,3 +133,5 @@ assert.eq(
     infections(gradual(0.5, rate = 0.5, every = 10, steps = 8), start = 5, end = 24),
     infections({5: 0.25, 15: 0.375, 25: 0.125, 35: 0}),
 )
+
+assert.fails(lambda: close("school", 0.5, order = "compliance", rotate = True), "they cannot rotate")

@@ -87,6 +87,8 @@ assert.eq(run(autumn.replace(rules = [trigger(policy("p"), on = above("incidence
 
 assert.fails(lambda: autumn.replace(start = "2020-10-09"), "the cases end on 2020-10-10")
 assert.fails(lambda: autumn.replace(history = history(past, 0.1)), "is scale right")
+swing = history(table({"date": date_range("2020-09-20", "2020-10-10"), "cases": [1e13, -1e13] + [0] * 19}))
+assert.fails(lambda: autumn.replace(history = swing), "is scale right")
 assert.fails(lambda: autumn.replace(history = history(past.derive(region = "c"))), "unknown region \"c\"")
 assert.fails(lambda: history(concat([past, past.head(1)])), "both for 2020-07-01")
 history(concat([past[:5], past[6:]]))  ### warning "no value for 2020-07-06"

@@ -65,3 +65,24 @@ assert.fails(lambda: under(base, trace()), "tracing starts from reported cases, 
 assert.fails(lambda: rapid_tests("school", when = "symptoms"), "leave one of the two out")
 under(alone, isolate("traced", setting = "home"))  ### warning "nobody is traced"
 under(alone, pcr_tests(supply = table({"date": date_range("2020-03-02", "2020-03-06")}).derive(tests = 9)))  ### warning "data ends on 2020-03-06"
+
+# Without demand from symptoms, the other sources still ask, and the limits still hold.
+assert.eq(under(alone, pcr_tests(demand = 0, background = 0.1, supply = 7)).daily["pcr_tests"], [7] * 12)
+
+# Nobody asks for a confirmation while they await one, so daily tests lose no case.
+assert.eq(under(alone, rapid_tests(sensitivity = [1], **perfect), pcr_tests(demand = 0, delay = 3)).daily["new_cases"], [0] * 6 + [100] + [0] * 5)
+
+# A limit per 100,000 counts only the regions under the policy.
+halves = alone.replace(population = population(size = 4000, regions = {"a": 2000, "b": 2000}))
+local = schedule(policy("p", pcr_tests(background = 1, supply = 1000, per_100k = True)), regions = ["a"])
+assert.eq(run(halves.replace(rules = [local])).daily["pcr_tests"], [20] * 12)
+
+# The order in which searches are written changes nothing.
+small = base.replace(population = population(size = 2000), days = 30)
+searches = [pcr_tests(supply = 5, delay = 0), pcr_tests(supply = 9, delay = 3), trace(capacity = 1), trace(capacity = 2, delay = 3)]
+assert.eq(under(small, *searches).daily["infected"], under(small, *searches[::-1]).daily["infected"])
+
+assert.fails(lambda: under(alone, trace(), rapid_tests(confirm = 0)), "none are detected")
+silent = alone.replace(disease = seir(symptomatic = 0))
+under(silent, rapid_tests(when = "symptoms"))  ### warning "nobody has symptoms"
+under(silent, pcr_tests())  ### warning "nobody has symptoms"

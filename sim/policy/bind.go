@@ -47,6 +47,8 @@ type bound struct {
 	queue    *population.Queue
 	ranking  *population.Ranking
 	limits   Limits
+	// tieBreak orders the measures whose draws go by their place among the day's.
+	tieBreak string
 }
 
 var reservedNames = []string{"run", "day", "date", "weekday", "region", "population", "national"}
@@ -58,6 +60,9 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 	measures := make([]bound, len(p.Measures))
 	for i, m := range p.Measures {
 		b := bound{Measure: &p.Measures[i]}
+		if m.Lever == PCRTests || m.Lever == Trace {
+			b.tieBreak = m.identity()
+		}
 		var errs [6]error
 		b.layers, errs[0] = w.findLayers(m)
 		b.who, errs[1] = w.People.Select(m.Who)
@@ -66,11 +71,12 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 		if m.Order != "" {
 			b.ranking, errs[5] = w.People.Rank(m.Order)
 		}
-		if m.Lever.findsCases() && w.Course.Detection.Expected {
+		switch {
+		case m.Lever.findsCases() && w.Course.Detection.Expected:
 			errs[3] = errors.New("tests find whole cases, so the disease needs detection_noise = True")
-		} else if m.Lever == Vaccinate {
+		case m.Lever == Vaccinate:
 			b.queue, errs[3] = w.People.Queue(m.Who, m.Vaccine.Priority)
-		} else if m.Lever.isSupport() && !slices.Contains(w.Support, m.Lever) {
+		case m.Lever.isSupport() && !slices.Contains(w.Support, m.Lever):
 			errs[3] = errors.New("the scenario has no economy that this could support; give it one with economy = ..., or drop the measure")
 		}
 		if m.Lever == Trace && !w.detects(p) {

@@ -90,7 +90,7 @@ func (w *World) obstacles(with *Policy, b bound, occasions []Occasion) (obstacle
 		return []string{fmt.Sprintf("its series begins after the run (%s)", w.Span)}
 	case b.strength.EndsBefore(0):
 		return []string{fmt.Sprintf("its series is back at zero before the run (%s)", w.Span)}
-	case b.While == Symptomatic && !w.Course.HasSymptoms():
+	case !w.Course.HasSymptoms() && w.needsSymptoms(with, b.Measure):
 		return []string{"nobody has symptoms in this disease"}
 	case b.While == Detected && !w.detects(with):
 		return []string{"no case is detected in this disease"}
@@ -121,7 +121,16 @@ func (w *World) pulls(p *Policy, levers ...Lever) bool {
 }
 
 func (w *World) detects(p *Policy) bool {
-	return w.Course.Detection.Share > 0 || w.pulls(p, RapidTests, PCRTests, DetectionQuota)
+	reports := func(p *Policy) bool { return slices.ContainsFunc(p.Measures, Measure.reports) }
+	return w.Course.Detection.Share > 0 || reports(p) || slices.ContainsFunc(w.checked, reports)
+}
+
+// needsSymptoms reports whether nothing but symptoms brings a measure to bear.
+func (w *World) needsSymptoms(with *Policy, m *Measure) bool {
+	if m.Lever == PCRTests {
+		return m.Surveillance.PCR.Background == 0 && !w.pulls(with, RapidTests, Trace)
+	}
+	return m.While == Symptomatic || m.Surveillance.Rapid.Prompt == Symptoms && !m.Surveillance.Rapid.Intuition
 }
 
 func (w *World) actsOn(b bound, day int) bool {

@@ -66,8 +66,8 @@ func (e *Effects) ease(day int, effects []Effect) []Effect {
 
 func (m *easing) move(region, day int) float64 {
 	state, target, inForce := &m.regions[region], 0.0, false
-	if levels := m.target.levels; levels != nil {
-		target, inForce = m.target.In(region), levels[min(region, len(levels)-1)] > 0
+	if m.target.levels != nil {
+		target, inForce = m.target.In(region), m.target.level(region) > 0
 	}
 	if inForce != state.inForce {
 		state.inForce, state.since = inForce, day

@@ -43,7 +43,9 @@ type Effect struct {
 }
 
 // In returns the effect's strength in a region.
-func (e *Effect) In(region int) float64 { return e.strength * e.levels[min(region, len(e.levels)-1)] }
+func (e *Effect) In(region int) float64 { return e.strength * e.level(region) }
+
+func (e *Effect) level(region int) float64 { return e.levels[min(region, len(e.levels)-1)] }
 
 // Strongest returns the effect's strength in the region where it is highest.
 func (e *Effect) Strongest() float64 { return e.strength * slices.Max(e.levels) }
@@ -98,15 +100,15 @@ func (e *Effects) Resolve(day int, register *Register) error {
 			effect := Effect{&measures[i], measures[i].strength.At(day) * measures[i].Season.on(e.world.Span.Date(day)), reach.levels}
 			if effect.Easing.Rate > 0 {
 				e.easingOf(reach.policy, i, &measures[i]).target = effect
-			} else if effect.strength > 0 {
+			} else if effect.strength > 0 || effect.Lever == PCRTests { // Its strength is only one source of demand.
 				effects = append(effects, effect)
 			}
 		}
 	}
 	effects = e.ease(day, effects)
-	// Sorting keeps the order in which measures were written out of the rounding.
+	// Sorting keeps the order in which measures were written out of the rounding and the draws.
 	slices.SortStableFunc(effects, func(a, b Effect) int {
-		return cmp.Or(cmp.Compare(a.Lever, b.Lever), cmp.Compare(a.strength, b.strength), slices.Compare(a.levels, b.levels))
+		return cmp.Or(cmp.Compare(a.Lever, b.Lever), cmp.Compare(a.strength, b.strength), slices.Compare(a.levels, b.levels), cmp.Compare(a.tieBreak, b.tieBreak))
 	})
 	for i := range e.layers {
 		e.layers[i].reset()
@@ -175,7 +177,17 @@ func (e *Effects) On(person population.ID, effect *Effect) float64 {
 // Reaches reports whether an effect is aimed at a person, and is in force where
 // they live.
 func (e *Effects) Reaches(person population.ID, effect *Effect) bool {
-	return effect.who.Has(person) && effect.In(int(e.world.People.Region[person])) > 0
+	return effect.who.Has(person) && effect.level(int(e.world.People.Region[person])) > 0
+}
+
+// Residents counts the people of the regions where an effect is in force.
+func (e *Effects) Residents(effect *Effect) (people int) {
+	for region, size := range e.world.People.RegionSizes() {
+		if effect.level(region) > 0 {
+			people += size
+		}
+	}
+	return people
 }
 
 // Complies reports whether a person is among the share that an effect reaches.

@@ -110,6 +110,12 @@ type Measure struct {
 	Origin string
 }
 
+// identity is equal for measures that do the same, wherever they were written.
+func (m Measure) identity() string {
+	m.Origin = ""
+	return fmt.Sprintf("%#v", m)
+}
+
 // Vaccine describes who is vaccinated, and to what effect.
 type Vaccine struct {
 	// Priority lists the groups that come first, in order.
@@ -135,8 +141,7 @@ type Policy struct {
 func New(name string, measures []Measure) *Policy {
 	identity := fmt.Appendf(nil, "%q", name)
 	for _, measure := range measures {
-		measure.Origin = ""
-		identity = fmt.Appendf(identity, "%#v", measure)
+		identity = append(identity, measure.identity()...)
 	}
 	return &Policy{name, measures, string(identity)}
 }

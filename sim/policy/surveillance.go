@@ -73,6 +73,11 @@ type PCR struct {
 	Sensitivity float64
 }
 
+// reports says whether a measure can make a reported case.
+func (m Measure) reports() bool {
+	return m.Lever.findsCases() && (m.Lever != RapidTests || m.Surveillance.Rapid.Confirm > 0)
+}
+
 // Limits are a Surveillance's series and groups, looked up in a world.
 type Limits struct {
 	Every, Supply, Capacity calendar.Path

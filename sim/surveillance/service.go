@@ -136,10 +136,10 @@ func keepLater(appointments []appointment, day int, due func(population.ID)) []a
 	return later
 }
 
-// allowance scales a supply or a capacity to the population, and rounds it.
+// allowance scales a supply or a capacity to the regions that it is for, and rounds it.
 func (s *Service) allowance(key random.Key, effect *policy.Effect, limit float64) int {
 	if effect.Surveillance.Per100k {
-		limit *= float64(s.World.People.Size()) / ledger.Per100k
+		limit *= float64(s.Effects.Residents(effect)) / ledger.Per100k
 	}
 	return key.Round(limit)
 }
