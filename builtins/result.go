@@ -27,7 +27,7 @@ type resultValue struct {
 }
 
 func newResult(model *sim.Model, runs []*sim.Result) *resultValue {
-	text := fmt.Sprintf(`result of %s of %s; see .summary, .totals, .daily, .episodes and .by("age")`,
+	text := fmt.Sprintf(`result of %s of %s; see .summary, .totals, .daily or help(result)`,
 		count(len(runs), "run", "runs"), count(runs[0].Nation.Days(), "day", "days"))
 	return &resultValue{immutable: immutable{"result", text}, model: model, runs: runs}
 }

@@ -56,6 +56,9 @@ second = groups("two", 1, like = lesson, staff = {"teaches": True})
 assert.lt(1.9 * alone - 2, mean(infected([lesson, second], who = {"teaches": True}).totals["infections"]))
 assert.lt(mean(infected([lesson, second], who = {"occupation": "pupil"}).totals["infections"]), alone + 4)
 
+older = groups("school", 1, who = {"age": "12-17"}, staff = {"teaches": True})
+assert.lt(5, mean(infected([older], who = {"teaches": True}).totals["infections"]))
+
 # Pairs meet on their day. Day 1 is a Tuesday, and everybody has a partner in each slot.
 assert.eq(set(infected([pairs("p", 3, 1, slots = ["mon", "wed", "wed"])]).totals["infections"]), set([1]))
 assert.eq(set(infected([pairs("p", {3: 1}, 1, slots = ["mon", "tue", "tue"])]).totals["infections"]), set([3]))

@@ -20,6 +20,9 @@ perfect = dict(every = 1, latent_sensitivity = 0, late_sensitivity = 0, specific
 alone = base.replace(contacts = [groups("home", probability = 0), mixing("all", contacts = 0, probability = 0)], days = 12)
 assert.eq(under(alone, rapid_tests(sensitivity = [0, 1, 0], **perfect)).daily["new_cases"], [0, 0, 0, 0, 100] + [0] * 7)
 
+# Testing daily while a result is awaited loses no case.
+assert.eq(under(alone, rapid_tests(sensitivity = 1, **dict(perfect, delay = 3))).daily["new_cases"][6], 100)
+
 # Isolating from the fourth infectious day leaves 3/5 of R0 = 2.5; the final size of 1.5 is 0.583.
 faster = base.replace(contacts = [mixing("all", contacts = 10, probability = 0.05)], days = 300)
 assert.lt(abs(under(faster, rapid_tests(sensitivity = [0, 0, 0, 1], **perfect)).totals[0].attack_rate - 0.587), 0.03)

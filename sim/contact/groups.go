@@ -35,19 +35,26 @@ func (g *Groups) Build(people *population.Population, boost float64) (Layer, err
 	if err == nil && g.Staff != nil {
 		layer.grouping, err = people.Staff(layer.grouping, g.Name, *g.Staff)
 	}
+	if err == nil && g.Staff != nil {
+		layer.staff, err = people.Select(*g.Staff)
+	}
 	return layer, err
 }
 
 type groupLayer struct {
 	*Groups
 	grouping    *population.Grouping
-	who         *population.Set
+	who, staff  *population.Set
 	probability float64
+}
+
+func (l *groupLayer) takesPart(person population.ID) bool {
+	return l.who.Has(person) || l.Staff != nil && l.staff.Has(person)
 }
 
 func (l *groupLayer) Includes(person population.ID) bool {
 	group := l.grouping.Of[person]
-	if group < 0 || !l.who.Has(person) {
+	if group < 0 || !l.takesPart(person) {
 		return false
 	}
 	first, end := l.grouping.Range(int(group))
@@ -71,7 +78,7 @@ func (l *groupLayer) Expose(day Day, sources []population.ID, exposures []Exposu
 			if target == source {
 				target = l.grouping.At(end - 1)
 			}
-			if l.who.Has(source) && l.who.Has(target) {
+			if l.takesPart(source) && l.takesPart(target) {
 				exposures = append(exposures, Exposure{source, target})
 			}
 		}
@@ -86,7 +93,7 @@ func (l *groupLayer) Acquaintances(_ Day, person population.ID, contacts []popul
 		return contacts
 	}
 	for position, end := l.grouping.Range(int(l.grouping.Of[person])); position < end; position++ {
-		if member := l.grouping.At(position); member != person && l.who.Has(member) {
+		if member := l.grouping.At(position); member != person && l.takesPart(member) {
 			contacts = append(contacts, member)
 		}
 	}

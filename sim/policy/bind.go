@@ -60,7 +60,7 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 	measures := make([]bound, len(p.Measures))
 	for i, m := range p.Measures {
 		b := bound{Measure: &p.Measures[i]}
-		if m.Lever == PCRTests || m.Lever == Trace {
+		if m.Lever.findsCases() || m.Lever == Trace {
 			b.tieBreak = m.identity()
 		}
 		var errs [6]error

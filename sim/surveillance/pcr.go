@@ -58,7 +58,12 @@ func (s *Service) takePCRTests(day int) {
 		s.process(taken, day)
 	}
 	s.backlog = s.backlog[processed:]
+	// Under a quota any further test restarts the wait. Otherwise nobody asks twice.
+	restarts := s.Effects.Of(policy.DetectionQuota) != nil
 	for _, asked := range s.confirmations {
+		if !restarts && s.resultOn.Since(asked.person, day) <= 0 {
+			continue
+		}
 		asked.positive = s.carries(asked.person, day)
 		s.today.pcrTests++
 		s.process(asked, day)

@@ -34,8 +34,11 @@ func encodingNamed(name string) encoding.Encoding {
 
 // Decode returns raw as UTF-8. An empty name is worked out from the bytes.
 func Decode(raw, name string, warn func(error)) (string, error) {
-	if strings.HasPrefix(raw, "\x1f\x8b") || strings.HasPrefix(raw, "PAR1\x15") {
-		return "", errors.New("this is a gzip or Parquet file; unpack it, or save it as CSV")
+	if strings.HasPrefix(raw, "\x1f\x8b") {
+		return "", errors.New("this is a gzip file; unpack it first")
+	}
+	if strings.HasPrefix(raw, "PAR1\x15") {
+		return "", errors.New("Parquet can be written but not read; save the table as CSV, JSON or xlsx")
 	}
 	if name == "" {
 		name = markedEncoding(raw)
