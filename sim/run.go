@@ -88,7 +88,7 @@ func (m *Model) startRules() (deciders []rule.Decider) {
 
 func (r *Run) surroundings() economy.Surroundings {
 	return economy.Surroundings{
-		Key: r.key.For("economy"), Span: r.model.Span, Health: r.cases.State, Bedridden: r.cases.AnyBedridden,
+		Key: r.key.For("economy"), Span: r.model.Span, Health: r.cases.State, Bedridden: r.cases.AnyBedridden, Dead: r.cases.Dead,
 		Effects: r.effects, FirstLayer: len(r.model.layers[0]),
 	}
 }

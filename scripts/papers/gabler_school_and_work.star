@@ -5,7 +5,7 @@ Each figure is the change in infections from 6 April to 31 May, in per cent.
 
 load("gabler_common.star", "RUNS", "SEED", "figure", "infected", "model")
 
-# The paper's -13 for mandatory tests came from a bug; later editions have -23.
+# The paper's -13 for mandatory tests came from a bug; the authors later stored -24.
 SCENARIOS = [
     ("education closed", "none", 0, dict(schools = "closed")),
     ("fully open, with tests", "+7", 7, dict(schools = "open")),

@@ -223,6 +223,9 @@ func (c *Cases) AnyBedridden() bool {
 	return today[ledger.Hospital] > 0 && today[ledger.Symptomatic] > 0
 }
 
+// Dead returns how many have died.
+func (c *Cases) Dead() int { return int(c.ledger.Nation.Today[0][ledger.Dead]) }
+
 // Carriers returns everybody who is infectious outside hospital, or will be.
 func (c *Cases) Carriers() []population.ID {
 	carriers := c.Spreaders(nil)

@@ -38,8 +38,10 @@ type Surroundings struct {
 	Key    random.Key
 	Span   calendar.Span
 	Health []disease.State
-	// Bedridden reports whether anybody is; that saves looking at everybody.
+	// Bedridden reports whether anybody is, and Dead how many are. That saves
+	// looking at everybody.
 	Bedridden func() bool
+	Dead      func() int
 	Effects   *policy.Effects
 	// FirstLayer is the index of the economy's first layer among the run's.
 	FirstLayer int

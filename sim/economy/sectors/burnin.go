@@ -51,7 +51,8 @@ func (d *Design) Settle(ctx context.Context, people *population.Population, prog
 func (d *Design) burnIn(ctx context.Context, roles []uint8, world *policy.World, progress func(done, total int)) (*state, error) {
 	key, health := random.Seed(d.Seed).For("burn-in"), make([]disease.State, len(roles))
 	e := &running{Design: d, state: d.found(roles, key), Surroundings: economy.Surroundings{
-		Key: key, Health: health, Effects: policy.NewEffects(world, health, key), Bedridden: func() bool { return false },
+		Key: key, Health: health, Effects: policy.NewEffects(world, health, key),
+		Bedridden: func() bool { return false }, Dead: func() int { return 0 },
 	}}
 	defer progress(d.BurnIn, d.BurnIn)
 	baseline := 0.0

@@ -17,8 +17,9 @@ type state struct {
 	firms      []firm
 	markets    []market
 	government government
-	// living counts the households that take part.
-	living int
+	// living counts the households that take part, and buried the dead as of the
+	// last planning day.
+	living, buried int
 	// weekday is the latest day, counted from planning day.
 	weekday int
 

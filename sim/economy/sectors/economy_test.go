@@ -58,7 +58,10 @@ func TestMoneyAndPeopleAreConserved(t *testing.T) {
 		health := make([]disease.State, settled.People.Size())
 		world := &policy.World{People: settled.People, Layers: settled.Layers, Support: settled.Support}
 		effects, register := policy.NewEffects(world, health, draws.Next()), policy.NewRegister(settled.People.RegionSizes(), nil)
-		e := settled.Start(economy.Surroundings{Key: draws.Next(), Health: health, Effects: effects, Bedridden: func() bool { return true }}).(*running)
+		deaths := 0
+		e := settled.Start(economy.Surroundings{
+			Key: draws.Next(), Health: health, Effects: effects, Bedridden: func() bool { return true }, Dead: func() int { return deaths },
+		}).(*running)
 		money, employers, dailyDeaths := e.money(), e.headcount.employers, []int{0, 1, 5, 200}[seed%4]
 		var orders []policy.Order
 		var gauges ledger.Gauges
@@ -74,6 +77,7 @@ func TestMoneyAndPeopleAreConserved(t *testing.T) {
 			}
 			for range dailyDeaths {
 				health[draws.Next().Below(len(health))] = disease.Dead
+				deaths++
 			}
 			e.Step(day)
 			e.Record(day, &gauges)

@@ -33,6 +33,10 @@ type household struct {
 // bury takes the week's dead out of the economy, and passes their wealth to
 // somebody at random. On planning day, they have no trip left to make.
 func (e *running) bury(key random.Key) {
+	if e.Dead() == e.buried {
+		return
+	}
+	e.buried = e.Dead()
 	estates := 0.0
 	for i, health := range e.Health {
 		if health&disease.Dead == 0 || e.households[i].status == outside {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -66,22 +67,29 @@ func (e *running) clearShelves() {
 // shop makes a day's trips to one sector. What is not spent returns to wealth.
 func (e *running) shop(sector, weekday int, key random.Key) {
 	m := &e.markets[sector]
-	barrier, tripKey := e.Effects.In(e.FirstLayer+m.layer), key.For("trip")
-	attended, health, trips, made := barrier.Attended(), e.Health, m.trips[weekday], 0
+	m.shoppers, m.trips[weekday] = m.trips[weekday], m.trips[weekday][:0]
+	if barrier := e.Effects.In(e.FirstLayer + m.layer); !barrier.Attended() || e.Bedridden() || e.Dead() > e.buried {
+		m.shoppers = e.cancelTrips(m.shoppers, barrier, key.For("trip"))
+	}
+	// The queue starts anywhere, so that it is not always the same who come last.
+	first := key.For("first").Below(len(m.shoppers))
+	e.sell(m, m.shoppers[first:], key)
+	e.sell(m, m.shoppers[:first], key)
+}
+
+// cancelTrips returns the trips of those who can and may go.
+func (e *running) cancelTrips(trips []trip, barrier *policy.Barrier, key random.Key) []trip {
+	attended, health, made := barrier.Attended(), e.Health, 0
 	for _, trip := range trips {
 		if state := health[trip.person]; state&disease.Dead == 0 && !state.Bedridden() &&
-			(attended || barrier.Visits(trip.person, tripKey.At(int(trip.person)))) {
+			(attended || barrier.Visits(trip.person, key.At(int(trip.person)))) {
 			trips[made] = trip
 			made++
 		} else {
 			e.households[trip.person].wealth += float64(trip.budget)
 		}
 	}
-	m.shoppers, m.trips[weekday] = trips[:made], trips[:0]
-	// The queue starts anywhere, so that it is not always the same who come last.
-	first := key.For("first").Below(len(m.shoppers))
-	e.sell(m, m.shoppers[first:], key)
-	e.sell(m, m.shoppers[:first], key)
+	return trips[:made]
 }
 
 // sell lets each shopper compare four firms at random, and choose among them
