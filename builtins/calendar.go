@@ -15,6 +15,7 @@ import (
 	"github.com/cordon-sim/cordon/builtins/internal/table"
 	"github.com/cordon-sim/cordon/builtins/internal/tables"
 	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
@@ -57,6 +58,20 @@ func toSeries(number call.Converter[float64]) call.Converter[calendar.Series] {
 		constant, err := number(value)
 		return calendar.Constant(constant), err
 	}
+}
+
+// toSupply is toSeries for doses and tests. A dict with a value for every day or
+// week is data, as a table is, so a run reports where it gives out.
+func toSupply(value starlark.Value) (calendar.Series, error) {
+	const fewest = 4
+	series, err := toSeries(call.Between(0, population.MaxSize))(value)
+	if series.Spacing == 0 && len(series.Points) >= fewest {
+		rows := each(series.Points, func(p calendar.Point) dated.Row { return dated.Row{Date: calendar.Date(p.From.Day(0, 0))} })
+		if dated.Gaps(rows) == "" {
+			series.Spacing = dated.Spacing(rows)
+		}
+	}
+	return series, err
 }
 
 func toSteps(number call.Converter[float64], column string) call.Converter[calendar.Series] {

@@ -35,7 +35,9 @@ func calendarOf(model *sim.Model) (lines []string) {
 		entries = append(entries, rule.Entry{First: max(day, 0), Last: min(day, model.Span.Days-1), Text: text})
 	}
 	for _, o := range model.Outbreaks {
-		arrival(o, count(o.Count, "infection", "infections"))
+		if o.Count > 0 {
+			arrival(o, count(o.Count, "infection", "infections"))
+		}
 	}
 	for _, v := range model.Variants {
 		arrival(v.Outbreak, fmt.Sprintf("variant %s, %g times as transmissible", v.Name, v.Transmission))

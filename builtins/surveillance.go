@@ -17,7 +17,7 @@ var surveillanceBuiltins = []*call.Builtin{rapidTestsBuiltin, pcrTestsBuiltin, d
 var (
 	resultDelayParam = call.Param{Name: "delay", Default: "{1: 0.33, 2: 0.5, 3: 0.1, 4: 0.07}", Unit: "days", Doc: "from processing a PCR test to its result"}
 	limitsPer100k    = call.Param{Name: "per_100k", Default: "False", Doc: "the limits are per 100,000 people"}
-	toLimit          = call.OrNone(toSeries(call.Between(0, 1e9)))
+	toLimit          = call.OrNone(toSupply)
 )
 
 var rapidTestsBuiltin = &call.Builtin{

@@ -5,7 +5,6 @@ import (
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/sim/policy"
-	"github.com/cordon-sim/cordon/sim/population"
 )
 
 var vaccinateBuiltin = &call.Builtin{
@@ -26,7 +25,7 @@ var vaccinateBuiltin = &call.Builtin{
 	Run: func(a *call.Args) (starlark.Value, error) {
 		return wrap(a, "measure", []policy.Measure{{
 			Lever:    policy.Vaccinate,
-			Strength: call.Get(a, "doses", toSeries(call.Between(0, population.MaxSize))),
+			Strength: call.Get(a, "doses", toSupply),
 			Who:      call.Get(a, "who", toWho),
 			Origin:   a.Origin(),
 			Vaccine: policy.Vaccine{

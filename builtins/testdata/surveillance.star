@@ -89,3 +89,4 @@ assert.fails(lambda: under(alone, trace(), rapid_tests(confirm = 0)), "none are 
 silent = alone.replace(disease = seir(symptomatic = 0))
 under(silent, rapid_tests(when = "symptoms"))  ### warning "nobody has symptoms"
 under(silent, pcr_tests())  ### warning "nobody has symptoms"
+under(alone, vaccinate({day: 5 for day in range(5)}))  ### warning "vaccinate .* data ends on 2020-03-06"
