@@ -42,13 +42,15 @@ func TestPlot(t *testing.T) {
 		`plot(daily([0, 1, 1000]), log = True)`:                                           {"log scale", "1,000 ┤"},
 		`plot(daily([-1e299, float("inf"), 1e299, 1e-320]))`:                              {"-1e+299 ┤"},
 		`plot(table([]))`: {"warning", "nothing to show"},
-		`plot(table([]), "a", x = "b", frontier = True)`:       {"nothing to show"},
-		`plot(costs, "cost", x = "deaths", frontier = True)`:   {"deaths (people)", "efficient frontier", "C strict"},
-		`plot(run(base, runs = 3), "cases", x = "infections")`: {"cases (people)", "infections (people)"},
-		`plot(costs, "name", x = "deaths")`:                    {"want numbers"},
-		`plot(costs, "cost")`:                                  {"give x for a scatter"},
-		`plot(run(base), frontier = True)`:                     {"frontier is for a scatter"},
-		`plot(run(base), file = "a.pdf")`:                      {"ends in .svg or .png"},
+		`plot(table([]), "a", x = "b", frontier = True)`:                         {"nothing to show"},
+		`plot(costs, "cost", x = "deaths", frontier = True)`:                     {"deaths (people)", "efficient frontier", "C strict"},
+		`plot(run(base, runs = 3), "cases", x = "infections")`:                   {"cases (people)", "infections (people)"},
+		`plot(costs, "name", x = "deaths")`:                                      {"want numbers"},
+		`plot(table({"p": ["X", "A"], "a": [1, 2], "b": [2, 1]}), "b", x = "a")`: {"X", "!A X", "!B A"},
+		`plot({"A": run(base), "X": run(made())}, shade = [])`:                   {"X", "!B X"},
+		`plot(costs, "cost")`:                                                    {"give x for a scatter"},
+		`plot(run(base), frontier = True)`:                                       {"frontier is for a scatter"},
+		`plot(run(base), file = "a.pdf")`:                                        {"ends in .svg or .png"},
 	} {
 		t.Run(script, func(t *testing.T) {
 			var out, messages strings.Builder

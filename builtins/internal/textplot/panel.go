@@ -22,20 +22,24 @@ type panel struct {
 	key  []string
 	// lettered says that there are several series, which only letters tell apart.
 	lettered bool
-	banded   bool
-	labels   int
+	// selfNamed says that every series or point is named by one capital, which then
+	// marks it: a policy B that was drawn as A would mislead.
+	selfNamed bool
+	banded    bool
+	labels    int
 }
 
 func (p *panel) point(x, y float64) dot { return p.place(p.x.Fraction(x), p.y.Fraction(y)) }
 
 func (p *panel) explain(sign, name string) {
-	if name != "" {
+	if name != "" && name != sign {
 		p.key = append(p.key, sign+" "+figure.Legible(name, longestName))
 	}
 }
 
 func (p *panel) draw(source figure.Panel) {
 	p.lettered = ownSeries(source) > 1
+	p.selfNamed = !slices.ContainsFunc(p.names(source), func(name string) bool { return len(name) != 1 || name < "A" || name > "Z" })
 	for _, threshold := range source.Thresholds {
 		if p.y.Shows(threshold) {
 			between(p.point(p.x.Min, threshold), p.point(p.x.Max, threshold), func(d dot) { p.at(d).ground = thresholdGround })
@@ -53,7 +57,7 @@ func (p *panel) draw(source figure.Panel) {
 		case figure.Scatter:
 			if p.lettered {
 				series.Labels = nil
-				p.drawPoints(series, letter(series.Style))
+				p.drawPoints(series, p.letter(series.Style, series.Name))
 			} else {
 				p.drawPoints(series, scatterMark)
 			}
@@ -70,7 +74,24 @@ func ownSeries(p figure.Panel) (n int) {
 	return n
 }
 
-func letter(n int) rune { return rune(letters[n%len(letters)]) }
+// names lists all that gets a letter.
+func (p *panel) names(source figure.Panel) (names []string) {
+	for _, series := range source.Series {
+		if !p.lettered {
+			names = append(names, slices.DeleteFunc(slices.Clone(series.Labels), func(label string) bool { return label == "" })...)
+		} else if series.Kind == figure.Line || series.Kind == figure.Scatter {
+			names = append(names, series.Name)
+		}
+	}
+	return names
+}
+
+func (p *panel) letter(n int, name string) rune {
+	if p.selfNamed {
+		return rune(name[0])
+	}
+	return rune(letters[n%len(letters)])
+}
 
 func (p *panel) trace(xs, ys []float64, visit func(dot)) {
 	for _, stretch := range p.y.Stretches(ys) {
@@ -93,10 +114,10 @@ func (p *panel) drawLine(s figure.Series) {
 	next := 0
 	p.trace(s.X, s.Y, func(d dot) {
 		if d.column() >= next && p.at(d).mark == 0 {
-			p.at(d).mark, next = letter(s.Style), d.column()+letterSpacing
+			p.at(d).mark, next = p.letter(s.Style, s.Name), d.column()+letterSpacing
 		}
 	})
-	p.explain(string(letter(s.Style)), s.Name)
+	p.explain(string(p.letter(s.Style, s.Name)), s.Name)
 }
 
 func (p *panel) drawBand(xs []float64, band figure.Band) {
@@ -129,7 +150,7 @@ func (p *panel) drawPoints(s figure.Series, mark rune) {
 			continue
 		}
 		if cell.mark == 0 { // Points that coincide share a letter.
-			cell.mark = letter(p.labels)
+			cell.mark = p.letter(p.labels, s.Labels[i])
 			p.labels++
 		}
 		p.explain(string(cell.mark), s.Labels[i])
