@@ -93,18 +93,7 @@ func TestHistoryOutlastsThePrompt(t *testing.T) {
 }
 
 func TestInterruptExits130(t *testing.T) {
-	command := exec.CommandContext(t.Context(), binary, "run", "-")
-	command.Stdin = strings.NewReader("print('started')\nwhile True:\n    pass\n")
-	stdout, err := command.StdoutPipe()
-	if err != nil {
-		t.Fatal(err)
-	}
-	if err := command.Start(); err != nil {
-		t.Fatal(err)
-	}
-	if _, err := bufio.NewReader(stdout).ReadString('\n'); err != nil {
-		t.Fatal(err)
-	}
+	command, _, _ := started(t, "while True:\n    pass\n")
 	if err := command.Process.Signal(os.Interrupt); err != nil {
 		t.Fatal(err)
 	}
