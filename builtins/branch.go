@@ -23,7 +23,7 @@ func readBranchingPlan(a *call.Args) study.Plan {
 // give the breakdowns of a different epidemic.
 type branchedResult struct{ *resultValue }
 
-var errBranchedDetail = errors.New("a result that branched has no breakdown by region, age or setting; use .daily or .totals, or leave out branch")
+var errBranchedDetail = errors.New("a result that branched has no breakdowns; use .daily or .totals, or leave out branch")
 
 func (r branchedResult) Attr(name string) (starlark.Value, error) {
 	switch name {

@@ -26,11 +26,11 @@ func topics() []topic {
 	type list = []*call.Builtin
 	return []topic{
 		{"Scenarios", list{scenarioBuiltin, outbreakBuiltin, historyBuiltin, variantBuiltin, paramBuiltin}, []kind{scenarioKind}},
-		{"People and their contacts", list{populationBuiltin, attributeBuiltin, groupsBuiltin, mixingBuiltin, pairsBuiltin, defaultContactsBuiltin}, []kind{populationKind}},
+		{"People and their contacts", list{populationBuiltin, townPopulationBuiltin, attributeBuiltin, groupsBuiltin, mixingBuiltin, pairsBuiltin, placesBuiltin, defaultContactsBuiltin}, []kind{populationKind}},
 		{"Diseases and distributions", slices.Concat(list{covidBuiltin, seirBuiltin}, distributionBuiltins), nil},
 		{"Policies and measures", slices.Concat(list{policyBuiltin}, measureBuiltins, list{vaccinateBuiltin, seriesBuiltin, gradualBuiltin}), []kind{policyKind}},
 		{"Testing and tracing", surveillanceBuiltins, nil},
-		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin}, economicMeasureBuiltins), nil},
+		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin, townEconomyBuiltin, jobBuiltin}, economicMeasureBuiltins), nil},
 		{"Rules", slices.Concat(list{scheduleBuiltin, calendarBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
 		{"Running", slices.Concat(list{runBuiltin, compareBuiltin}, liveBuiltins), []kind{resultKind, simulationKind()}},
 		{"Studies", list{sweepBuiltin, fitBuiltin, shapleyBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},

@@ -49,19 +49,17 @@ func dailyColumns(model *sim.Model, runs []*sim.Result) []table.Column {
 }
 
 func groupColumns(model *sim.Model, runs []*sim.Result, group string) []table.Column {
+	i := slices.IndexFunc(runs[0].Breakdowns, func(b ledger.Breakdown) bool { return b.By == group })
 	g := newGrid(model, runs, func(run *sim.Result) *ledger.Book {
-		switch group {
-		case "region":
+		if i < 0 {
 			return run.Regions
-		case "age":
-			return run.Ages
 		}
-		return run.Settings
+		return run.Breakdowns[i].Book
 	})
 	labels := labelCells(g.book(runs[0]).Names)
 	columns := append(g.keys(), table.Computed(group, g.rows(), func(row int) table.Cell { return labels[g.group(row)] }))
 	for _, series := range ledger.Health() {
-		if group != "setting" || series.Name == "new_infections" {
+		if i < 0 || runs[0].Breakdowns[i].CountsPeople() || series.Name == "new_infections" {
 			columns = append(columns, g.series(series))
 		}
 	}

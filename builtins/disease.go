@@ -7,6 +7,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -23,6 +24,8 @@ const (
 
 var (
 	susceptibilityParam = call.Param{Name: "susceptibility", Default: "1", Unit: shareByAge, Doc: "multiplies the chance of being infected in a contact"}
+	stepsParam          = call.Param{Name: "steps", Default: "1", Doc: "the durations that you give count parts of a day, of which it has this many; the defaults stay days"}
+	toStepCount             = call.Whole(1, calendar.MostSteps)
 	immunityParam       = call.Param{Name: "immunity", Default: "None", Unit: "days", Doc: "from recovery until one is susceptible again; by default, for ever"}
 )
 
@@ -42,7 +45,7 @@ var seirBuiltin = &call.Builtin{
 		{Name: "detected", Default: "1", Unit: "share", Doc: detectedDoc},
 		{Name: "detection_delay", Default: "0", Unit: "days", Doc: "from infection to the report"},
 		{Name: "detection_noise", Default: "True", Doc: "False counts each infection as the share detected of a case, so that cases have no sampling error"},
-		susceptibilityParam, immunityParam,
+		susceptibilityParam, immunityParam, stepsParam,
 	},
 	Example: `seir(latent = 2, infectious = 4, fatality = {"0-59": 0.001, "60+": 0.03})`,
 	Run: func(a *call.Args) (starlark.Value, error) {
@@ -94,21 +97,30 @@ var covidBuiltin = &call.Builtin{
 		{Name: "detected", Default: "0.33", Unit: "share", Doc: detectedDoc},
 		{Name: "detection_delay", Default: "uniform(1, 4)", Unit: "days", Doc: "to the report, from the day symptoms begin or would have begun"},
 		susceptibilityParam, immunityParam,
+		{Name: "hospital_fatal_stay", Default: "None", Unit: "days", Doc: "in place of hospital_stay, for those who die"},
+		{Name: "icu_fatal_stay", Default: "None", Unit: "days", Doc: "in place of icu_stay, for those who die"},
+		{Name: "no_icu_survival", Default: "None", Unit: "days", Doc: "until those die who find no intensive care; by default, as long as those who do"},
+		{Name: "convalescence", Default: "None", Unit: "days", Doc: "in an ordinary bed, after intensive care"},
+		{Name: "severe_infectious", Default: "False", Doc: "those who need a bed are infectious until their illness ends; in hospital, they meet only the people in its places"},
+		stepsParam,
 	},
 	Scope:   scopeOf(gammaBuiltin, uniformBuiltin),
 	Example: `covid(icu_beds = 20, detected = 0.5, detection_delay = 2)`,
 	Run: func(a *call.Args) (starlark.Value, error) {
 		course := readCourse(a)
-		course.Onset, course.Illness = call.Get(a, "onset", zeroOrMore), call.Get(a, "illness", oneOrMore)
+		course.Onset, course.Illness = readDuration(a, "onset", zeroOrMore), readDuration(a, "illness", oneOrMore)
 		course.Detection.FromOnset = true
 		course.Hospital = &disease.Hospital{
-			Severe:    call.Get(a, "hospital", byAge),
-			Critical:  call.Get(a, "icu", byAge),
-			Admission: call.Get(a, "hospital_delay", zeroOrMore),
-			Transfer:  call.Get(a, "icu_delay", zeroOrMore),
-			Ward:      readCare(a, "hospital", call.Get(a, "no_bed_fatality", byAge)),
-			ICU:       readCare(a, "icu", call.Get(a, "no_icu_fatality", byAge)),
+			Severe:        call.Get(a, "hospital", byAge),
+			Critical:      call.Get(a, "icu", byAge),
+			Admission:     readDuration(a, "hospital_delay", zeroOrMore),
+			Transfer:      readDuration(a, "icu_delay", zeroOrMore),
+			Ward:          readCare(a, "hospital", call.Get(a, "no_bed_fatality", byAge)),
+			ICU:           readCare(a, "icu", call.Get(a, "no_icu_fatality", byAge)),
+			Convalescence: call.Optional(a, "convalescence", oneOrMore),
+			Contagious:    call.Get(a, "severe_infectious", call.Bool),
 		}
+		course.Hospital.ICU.UntreatedStay = call.Optional(a, "no_icu_survival", oneOrMore)
 		return wrap(a, "disease", course)
 	},
 }
@@ -119,24 +131,35 @@ func readCourse(a *call.Args) *disease.Course {
 		susceptibility = &factors
 	}
 	return &disease.Course{
+		Steps:          call.Get(a, "steps", toStepCount),
 		Susceptibility: susceptibility,
 		Immunity:       call.Optional(a, "immunity", oneOrMore),
-		Latent:         call.Get(a, "latent", oneOrMore),
-		Infectious:     call.Get(a, "infectious", oneOrMore),
+		Latent:         readDuration(a, "latent", oneOrMore),
+		Infectious:     readDuration(a, "infectious", oneOrMore),
 		Symptomatic:    call.Get(a, "symptomatic", byAge),
 		Onset:          random.Around(0),
 		Fatality:       call.Get(a, "fatality", byAge),
 		Detection: disease.Detection{
 			Share: call.Get(a, "detected", call.Share),
-			Delay: call.Get(a, "detection_delay", zeroOrMore),
+			Delay: readDuration(a, "detection_delay", zeroOrMore),
 		},
 	}
+}
+
+// readDuration reads an argument in steps. Its default is in days.
+func readDuration(a *call.Args, name string, convert call.Converter[*random.Distribution]) *random.Distribution {
+	length := call.Get(a, name, convert)
+	if a.Passed(name) {
+		return length
+	}
+	return length.Times(max(call.Get(a, "steps", toStepCount), 1))
 }
 
 func readCare(a *call.Args, level string, untreated population.ByAge) disease.Care {
 	return disease.Care{
 		Beds:      call.Get(a, level+"_beds", toBeds),
-		Stay:      call.Get(a, level+"_stay", oneOrMore),
+		Stay:      readDuration(a, level+"_stay", oneOrMore),
+		FatalStay: call.Optional(a, level+"_fatal_stay", oneOrMore),
 		Fatality:  call.Get(a, level+"_fatality", byAge),
 		Untreated: untreated,
 	}

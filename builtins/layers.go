@@ -73,13 +73,13 @@ var groupsBuiltin = &call.Builtin{
 		if (g.By == "") == (g.Deal.Sizes == nil) {
 			return nil, errors.New(`say who is in a group with either by, like by = "household", or size, like size = 10`)
 		}
-		return wrap[contact.Design](a, "layer", g)
+		return wrap[layer](a, "layer", g)
 	},
 }
 
 func toGroups(value starlark.Value) (*contact.Groups, error) {
-	if layer, ok := value.(*layerValue); ok {
-		if groups, ok := layer.part.(*contact.Groups); ok {
+	if wrapped, ok := value.(*layerValue); ok {
+		if groups, ok := wrapped.part.(*contact.Groups); ok {
 			return groups, nil
 		}
 	}
@@ -107,7 +107,7 @@ var pairsBuiltin = &call.Builtin{
 		for _, day := range p.Pairing.Slots {
 			p.Weekdays = p.Weekdays.With(day)
 		}
-		return wrap[contact.Design](a, "layer", p)
+		return wrap[layer](a, "layer", p)
 	},
 }
 
@@ -149,7 +149,7 @@ var mixingBuiltin = &call.Builtin{
 		if !a.Given("contacts") && !a.Given("age_matrix") {
 			return nil, errors.New("say how many people one meets a day, with contacts or age_matrix")
 		}
-		return wrap[contact.Design](a, "layer", &contact.Mixing{
+		return wrap[layer](a, "layer", &contact.Mixing{
 			Label:        readLabel(a),
 			Contacts:     call.Optional(a, "contacts", toContacts),
 			Probability:  call.Get(a, "probability", call.Share),
@@ -187,6 +187,9 @@ func toName(value starlark.Value) (string, error) {
 	return toLabel(value)
 }
 
-type layerValue = opaque[contact.Design]
+// layer is a contact.Design or a *places.Kind.
+type layer interface{ Labelled() contact.Label }
 
-var toLayer = call.As[*layerValue]("a layer, made by groups, mixing or pairs")
+type layerValue = opaque[layer]
+
+var toLayer = call.As[*layerValue]("a layer, made by groups, mixing, pairs or places")

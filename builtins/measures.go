@@ -49,6 +49,31 @@ var measureBuiltins = []*call.Builtin{
 	reduction(policy.ReduceTransmission, "Lowers the chance of infection in each contact, as masks or distance do.",
 		`reduce_transmission(["school", "work"], by = {"2020-04-01": 0.2, "2020-05-01": 0.4})`),
 	{
+		Name: "limit_contacts",
+		Doc:  "Caps the number of people whom one meets at a place, in a step. It acts in layers of places.",
+		Params: []call.Param{
+			{Name: "most", Unit: "people", Doc: "how many one meets at most"},
+			{Name: "setting", Default: "None", Doc: targetsDoc + "; by default, all"},
+			{Name: "share", Default: "1", Unit: strengthUnit, Doc: "of people who keep to it; always the same ones"},
+			whoParam,
+		},
+		Example: `limit_contacts(5)`,
+		Run: func(a *call.Args) (starlark.Value, error) {
+			return newMeasure(a, policy.Measure{
+				Lever: policy.LimitContacts, Most: call.Get(a, "most", call.Whole(0, largestMean)), Targets: call.Optional(a, "setting", toTargets),
+			}, "share")
+		},
+	},
+	{
+		Name:    "reduce_outings",
+		Doc:     "Lowers the odds that people plan to go out, to a place or a friend, rather than stay at home. It acts in layers of places.",
+		Params:  []call.Param{{Name: "by", Unit: strengthUnit, Doc: "by = 0.5 is the same as doubling the appeal of home"}, whoParam},
+		Example: `reduce_outings(by = 0.5)`,
+		Run: func(a *call.Args) (starlark.Value, error) {
+			return newMeasure(a, policy.Measure{Lever: policy.ReduceOutings}, "by")
+		},
+	},
+	{
 		Name: "seasonality",
 		Doc:  "Lowers the chance of infection with the time of year, along a cosine: not at all at the peak, and most half a year later.",
 		Params: []call.Param{
@@ -66,7 +91,7 @@ var measureBuiltins = []*call.Builtin{
 	},
 	{
 		Name: "work_from_home",
-		Doc:  "Keeps a share of workers away from work, where they then neither infect nor get infected.",
+		Doc:  "Keeps a share of workers away from work, where they then neither infect nor get infected. Among places, it acts only on those that are remote.",
 		Params: []call.Param{
 			{Name: "share", Default: "1", Unit: strengthUnit, Doc: "of workers who stay at home; always the same ones"},
 			whoParam, orderParam,

@@ -14,6 +14,14 @@ import (
 
 var toSeed = call.Whole(-1<<53, 1<<53)
 
+var (
+	classSizeParam     = call.Param{Name: "class_size", Default: "23", Unit: "pupils", Doc: "a number or a distribution; a class has one age and one region"}
+	workplaceSizeParam = call.Param{Name: "workplace_size", Default: "{2: 0.3, 5: 0.3, 10: 0.2, 25: 0.15, 100: 0.05}", Unit: "workers",
+		Doc: "a number, or the share of workplaces of each size"}
+	attributesParam     = call.Param{Name: "attributes", Default: "{}", Doc: "a dict from name to a share (True or False), a dict of shares, or attribute(...) or a list of those"}
+	populationSeedParam = call.Param{Name: "seed", Default: "1", Doc: "decides who is who; the seed of a run does not"}
+)
+
 var populationBuiltin = &call.Builtin{
 	Name: "population",
 	Doc: "People with an age, household, region, occupation, school class or workplace, and attributes of your own. " +
@@ -29,27 +37,19 @@ var populationBuiltin = &call.Builtin{
 		{Name: "employment",
 			Default: `{"18-24": 0.66, "25-29": 0.8, "30-39": 0.84, "40-54": 0.87, "55-59": 0.81, "60-64": 0.6, "65-69": 0.17, "70-74": 0.08}`,
 			Doc:     "the share of adults who work, by age band; one number applies from 18 to 64"},
-		{Name: "class_size", Default: "23", Unit: "pupils", Doc: "a number or a distribution; a class has one age and one region"},
-		{Name: "workplace_size", Default: "{2: 0.3, 5: 0.3, 10: 0.2, 25: 0.15, 100: 0.05}", Unit: "workers",
-			Doc: "a number, or the share of workplaces of each size"},
-		{Name: "attributes", Default: "{}", Doc: "a dict from name to a share (True or False), a dict of shares, or attribute(...) or a list of those"},
+		classSizeParam, workplaceSizeParam, attributesParam,
 		{Name: "people", Default: "None", Doc: "a table with a row per person: age and, optionally, household, region, occupation, " +
 			"class and workplace; other columns become attributes"},
 		{Name: "columns", Default: "{}", Doc: `the table's own headers where they differ, like {"region": "county"}`},
-		{Name: "seed", Default: "1", Doc: "decides who is who; the seed of a run does not"},
+		populationSeedParam,
 	},
 	Example: `population(size = 20000, regions = ["north", "south"], attributes = {"at_risk": 0.2})`,
 	Run:     newPopulation,
 }
 
 func newPopulation(a *call.Args) (starlark.Value, error) {
-	society := population.Society{
-		Seed:           call.Get(a, "seed", toSeed),
-		Employment:     call.Get(a, "employment", toEmployment),
-		ClassSizes:     call.Get(a, "class_size", oneOrMore),
-		WorkplaceSizes: call.Get(a, "workplace_size", oneOrMore),
-		Attributes:     call.Optional(a, "attributes", toAttributes),
-	}
+	society := readSociety(a)
+	society.Employment = call.Get(a, "employment", toEmployment)
 	build := synthesize
 	if a.Given("people") {
 		build = enrol
@@ -58,9 +58,22 @@ func newPopulation(a *call.Args) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	return newPopulationValue(people), nil
+}
+
+func readSociety(a *call.Args) population.Society {
+	return population.Society{
+		Seed:           call.Get(a, "seed", toSeed),
+		ClassSizes:     call.Get(a, "class_size", oneOrMore),
+		WorkplaceSizes: call.Get(a, "workplace_size", oneOrMore),
+		Attributes:     call.Optional(a, "attributes", toAttributes),
+	}
+}
+
+func newPopulationValue(people *population.Population) *populationValue {
 	text := fmt.Sprintf("population of %s in %s and %s", count(people.Size(), "person", "people"),
 		count(people.Households.Groups(), "household", "households"), count(len(people.RegionNames), "region", "regions"))
-	return &populationValue{immutable{"population", text}, people}, nil
+	return &populationValue{immutable{"population", text}, people}
 }
 
 func count(n int, one, many string) string {

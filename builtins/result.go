@@ -58,10 +58,11 @@ var byMethod = &call.Builtin{
 	Name: "by",
 	Doc: "The daily counts, with a row for each run, day and group. They would fill the memory if every result kept them, " +
 		"so the first call repeats the runs.",
-	Params:  []call.Param{{Name: "group", Doc: `"region", "age" or "setting"`}},
+	Params:  []call.Param{{Name: "group", Doc: `"region", "age", "occupation" or an attribute with up to 16 values; or "setting" or "layer", for where people were infected`}},
 	Example: `print(run(scenario(population(size = 10000), days = 60)).by("age").tail(9))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		r, group := a.Receiver.(*resultValue), call.Get(a, "group", call.OneOf("group", "region", "age", "setting"))
+		r := a.Receiver.(*resultValue)
+		group := call.Get(a, "group", call.OneOf("group", r.model.Breakdowns()...))
 		if a.Err() != nil {
 			return nil, a.Err()
 		}

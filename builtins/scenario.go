@@ -11,6 +11,7 @@ import (
 	"github.com/cordon-sim/cordon/sim"
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/rule"
 )
 
@@ -24,7 +25,7 @@ var scenarioParams = []call.Param{
 	{Name: "infections", Default: "10", Unit: "people", Doc: "how many are infected on day 0, or a list of outbreak(...)"},
 	{Name: "imports", Default: "0", Unit: "people per day, or a series", Doc: "how many are exposed elsewhere, on average; the susceptible are infected"},
 	{Name: "variants", Default: "[]", Doc: "a list of variant(...)"},
-	{Name: "economy", Default: "None", Doc: "made by sector_economy(...)"},
+	{Name: "economy", Default: "None", Doc: "made by sector_economy(...) or town_economy(...)"},
 	{Name: "rules", Default: "[]", Doc: "a list of schedule(...), trigger(...), tiers(...) and rule(...)"},
 	{Name: "history", Default: "None", Doc: "made by history(...), to start in mid-epidemic"},
 }
@@ -77,7 +78,7 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	update(a, wanted, "infections", &p.outbreaks, call.List(toOutbreak))
 	update(a, wanted, "imports", &p.imports, toImports)
 	update(a, wanted, "variants", &p.variants, call.OrNone(toVariants))
-	update(a, wanted, "economy", &p.economy, call.OrNone(call.As[*economyValue]("an economy, made by sector_economy(...)")))
+	update(a, wanted, "economy", &p.economy, call.OrNone(call.As[*economyValue]("an economy, made by sector_economy(...) or town_economy(...)")))
 	update(a, wanted, "history", &p.history, call.OrNone(unwrap[*sim.History]("a history(...)")))
 	update(a, wanted, "rules", &p.rules, call.OrNone(call.List(toRule)))
 	if a.Given("end") {
@@ -91,7 +92,6 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	}
 	scenario := sim.Scenario{
 		People:    p.population.people,
-		Contacts:  each(p.contacts, func(l *layerValue) contact.Design { return l.part }),
 		Course:    p.disease.part,
 		Span:      p.span,
 		Outbreaks: p.outbreaks,
@@ -100,10 +100,23 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 		History:   p.history,
 		Rules:     each(p.rules, func(r *ruleValue) rule.Rule { return r.part }),
 	}
+	for _, l := range p.contacts {
+		switch part := l.part.(type) {
+		case contact.Design:
+			scenario.Contacts = append(scenario.Contacts, part)
+		case *places.Kind:
+			scenario.Places = append(scenario.Places, part)
+		}
+	}
 	if p.economy != nil {
 		scenario.Economy = p.economy.part
-		size := float64(scenario.People.Size())
-		if err := a.Host.Afford(fmt.Sprintf("an economy of %.0f people", size), sim.PopulationBytes(size)+sim.EconomyBytes(size)); err != nil {
+	}
+	if size := float64(scenario.People.Size()); scenario.Economy != nil || scenario.Places != nil {
+		what := "an economy"
+		if scenario.Economy == nil {
+			what = "the places"
+		}
+		if err := a.Host.Afford(fmt.Sprintf("%s of %.0f people", what, size), sim.PopulationBytes(size)+sim.EconomyBytes(size)); err != nil {
 			return nil, err
 		}
 	}

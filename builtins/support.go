@@ -37,6 +37,8 @@ var economicMeasureBuiltins = []*call.Builtin{
 	},
 	nationalSupport(policy.Bailouts, "The state makes up the debt of firms that would go bankrupt.", "of such firms that are saved"),
 	nationalSupport(policy.FreezeTax, "Keeps the tax rate from following the public deficit.", "of each adjustment that is held back"),
+	nationalSupport(policy.ZeroDeficit, "A town's government buys only as many goods as it has funds for.", "of its purchase that follows this rule"),
+	nationalSupport(policy.FixedPurchase, "A town's government spends the same on goods whatever its funds. This overrides zero_deficit.", "of its purchase that follows this rule"),
 }
 
 func nationalSupport(lever policy.Lever, doc, shareDoc string) *call.Builtin {

@@ -77,13 +77,15 @@ func toBand(value starlark.Value) (population.Band, error) {
 
 // toByAge accepts one share for all, or a dict from age band to share. Unless
 // partial, the bands must cover every age.
-func toByAge(partial bool) call.Converter[population.ByAge] {
+func toByAge(partial bool) call.Converter[population.ByAge] { return byAgeOf(call.Share, partial) }
+
+func byAgeOf(number call.Converter[float64], partial bool) call.Converter[population.ByAge] {
 	return func(value starlark.Value) (byAge population.ByAge, err error) {
 		if _, isDict := value.(*starlark.Dict); !isDict {
-			share, err := call.Share(value)
+			share, err := number(value)
 			return population.AllAges(share), err
 		}
-		entries, err := call.Dict(toBand, call.Share)(value)
+		entries, err := call.Dict(toBand, number)(value)
 		if err != nil {
 			return byAge, err
 		}

@@ -3,6 +3,8 @@ package sim
 import (
 	"context"
 	"fmt"
+
+	"github.com/cordon-sim/cordon/sim/calendar"
 )
 
 // Step simulates one day. The order of a day is written here and nowhere else.
@@ -11,20 +13,49 @@ func (r *Run) Step(ctx context.Context) error {
 	if err := r.decide(ctx); err != nil {
 		return fmt.Errorf("day %d (%s): %w", r.day, r.model.Span.Date(r.day), err)
 	}
-	r.cases.Advance(r.day)
-	r.vaccinate()
-	r.takeRapidTests()
-
-	// Daytime: people work, shop and meet.
-	if r.economy != nil {
-		r.economy.Step(r.day)
+	for r.step = range r.model.steps {
+		r.takeStep()
 	}
-	r.seed()
+	r.record()
+	r.day, r.step = r.day+1, 0
+	return nil
+}
+
+// takeStep simulates a part of the day, or all of it if it has only one step.
+func (r *Run) takeStep() {
+	now := r.now()
+	r.effects.Tick = now.Tick()
+	r.cases.Advance(now.Tick())
+	if now.Step == 0 {
+		r.vaccinate()
+		r.takeRapidTests()
+	}
+
+	// People go to work, are paid, shop, go out and meet.
+	if r.whereabouts != nil {
+		r.whereabouts.Attend(now)
+	}
+	if r.economy != nil {
+		r.economy.Step(now)
+	}
+	if r.whereabouts != nil {
+		r.whereabouts.Roam(now)
+	}
+	if now.Step == 0 {
+		r.seed()
+	}
 	r.transmit()
 
-	// Evening: cases are tested for, reported and traced, and the figures are final.
-	r.report()
-	r.record()
-	r.day++
-	return nil
+	// Cases are reported, tested for in the evening, and traced.
+	r.cases.Report(now)
+	if r.surveillance != nil {
+		if now.Last() {
+			r.surveillance.Evening(now.Day)
+		}
+		r.surveillance.Trace(now)
+	}
+}
+
+func (r *Run) now() calendar.Moment {
+	return calendar.Moment{Day: r.day, Step: r.step, Steps: r.model.steps}
 }

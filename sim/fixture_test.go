@@ -33,6 +33,7 @@ func people(t testing.TB, regions []population.Region, households *random.Distri
 
 func seir(latent, infectious float64) *disease.Course {
 	return &disease.Course{
+		Steps:  1,
 		Latent: random.Around(latent), Infectious: random.Around(infectious), Onset: random.Around(0),
 		Detection: disease.Detection{Share: 1, Delay: random.Around(0)},
 	}

@@ -5,6 +5,8 @@ const (
 	bytesPerPerson        = 45
 	bytesPerPersonInRun   = 12
 	bytesPerEconomicAgent = 80
+	bytesPerPlan          = 110
+	bytesPerWhereabouts   = 50
 	bytesPerRow           = 80
 	bytesPerResult        = 2000
 )
@@ -21,6 +23,9 @@ func (m *Model) WorkingBytes(parallel int) float64 {
 	if m.economy != nil {
 		shared, each = shared+bytesPerEconomicAgent, each+bytesPerEconomicAgent
 	}
+	if m.plan != nil {
+		shared, each = shared+bytesPerPlan, each+bytesPerWhereabouts
+	}
 	return float64(m.People.Size()) * (shared + each*float64(parallel))
 }
 
@@ -28,7 +33,7 @@ func (m *Model) WorkingBytes(parallel int) float64 {
 func (m *Model) ResultBytes(detail bool) float64 {
 	rows := 1 + len(m.frame.Series)/20
 	if detail {
-		rows += len(m.People.RegionNames) + len(m.settings) + 9
+		rows += len(m.People.RegionNames) + 2*len(m.world.Layers) + 20
 	}
 	return bytesPerResult + float64(m.Span.Days*rows*bytesPerRow)
 }

@@ -27,6 +27,7 @@ func (r *Run) Branch(to *Model) (*Run, error) {
 	}{
 		{"population", to.People == from.People || slices.Equal(to.People.Age, from.People.Age) && slices.Equal(to.People.Region, from.People.Region)},
 		{"layers", slices.Equal(to.LayerNames(), from.LayerNames())},
+		{"places", reflect.DeepEqual(to.Places, from.Places)},
 		{"dates", to.Span == from.Span},
 		{"disease", reflect.DeepEqual(to.Course, from.Course)},
 		{"number of variants", len(to.Variants) == len(from.Variants)},
@@ -69,6 +70,9 @@ func (r *Run) forkUnder(model *Model) *Run {
 	f.effects = r.effects.Clone(&model.world, f.cases.State)
 	if r.campaign != nil {
 		f.campaign = r.campaign.Clone(f.cases.State)
+	}
+	if r.whereabouts != nil {
+		f.whereabouts = r.whereabouts.Clone(f.placeSurroundings())
 	}
 	if r.economy != nil {
 		f.economy = r.economy.Clone(f.surroundings())

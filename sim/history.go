@@ -124,15 +124,19 @@ func (r *Run) relive() {
 	draws := r.key.For("history").Stream()
 	r.choose(draws, h.expected[0], func(person population.ID) { r.cases.Immunize(person, -historyDays) })
 	for day := -historyDays; day < 0; day++ {
-		r.cases.Advance(day)
+		now := calendar.Moment{Day: day, Steps: r.model.steps}
+		r.cases.Advance(now.Tick())
 		r.choose(draws, h.expected[1+historyDays+day], func(person population.ID) {
-			r.cases.Infect(person, day)
+			r.cases.Infect(person, now, 0)
 			// Without detection of its own, the disease leaves later reports to tests.
 			if reported := day + h.Lag; r.model.Course.Detection.Share == 0 && reported < 0 && draws.Next().Chance(h.detected(reported)) {
 				r.cases.ScheduleReport(person, reported)
 			}
 		})
-		r.cases.Report(day)
+		for r.cases.Report(now); !now.Last(); r.cases.Report(now) {
+			now.Step++
+			r.cases.Advance(now.Tick())
+		}
 		r.ledger.CloseDay()
 	}
 }

@@ -50,6 +50,7 @@ func arbitrary(t *testing.T, seed int) sim.Scenario {
 			&contact.Mixing{Label: label("leisure"), Contacts: days(0), Probability: share() / 5, Local: true, WithinRegion: share()},
 		},
 		Course: &disease.Course{
+			Steps:  1 + seed%3,
 			Latent: days(1), Infectious: days(1), Onset: days(0), Illness: days(1), Symptomatic: shares(), Fatality: shares(),
 			Hospital:  &disease.Hospital{Severe: shares(), Critical: shares(), Admission: days(0), Transfer: days(0), Ward: care(), ICU: care()},
 			Detection: disease.Detection{Share: share(), Delay: days(0), FromOnset: true},
@@ -81,8 +82,8 @@ func TestCountsAreConsistentInAnyScenario(t *testing.T) {
 				"symptoms need an infection": n(ledger.Symptomatic) <= n(ledger.Infected),
 				"beds are not overfilled":    n(ledger.Hospital) <= beds(hospital.Ward) && n(ledger.ICU) <= beds(hospital.ICU),
 				"groups add up": across(result.Regions, ledger.Infected, day) == n(ledger.Infected) &&
-					across(result.Ages, ledger.Dead, day) == n(ledger.Dead) &&
-					across(result.Settings, ledger.NewInfections, day) == n(ledger.NewInfections),
+					across(result.Breakdowns[0].Book, ledger.Dead, day) == n(ledger.Dead) &&
+					across(result.Breakdowns[len(result.Breakdowns)-1].Book, ledger.NewInfections, day) == n(ledger.NewInfections),
 			} {
 				if !holds {
 					t.Fatalf("seed %d, day %d: it is false that %s", seed, day, claim)

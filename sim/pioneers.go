@@ -13,7 +13,7 @@ const pioneerCount = 200
 // pioneers follows the first cases of a run, to measure R0.
 type pioneers struct {
 	people map[population.ID]bool
-	// over is the first day on which none of them is infectious any more.
+	// over is the first tick at which none of them is infectious any more.
 	over      int
 	secondary int
 }
@@ -27,15 +27,15 @@ func (p *pioneers) enlist(person population.ID, over int) {
 	}
 }
 
-func (p *pioneers) credit(source population.ID, day int) {
-	if day < p.over && p.people[source] {
+func (p *pioneers) credit(source population.ID, tick int) {
+	if tick < p.over && p.people[source] {
 		p.secondary++
 	}
 }
 
 // r0 is NaN while some of them could still infect others.
-func (p *pioneers) r0(day int) float64 {
-	if len(p.people) == 0 || day < p.over {
+func (p *pioneers) r0(tick int) float64 {
+	if len(p.people) == 0 || tick < p.over {
 		return math.NaN()
 	}
 	return float64(p.secondary) / float64(len(p.people))

@@ -15,14 +15,24 @@ import (
 type Result struct {
 	Replicate
 	Nation *ledger.Book
-	// Regions, Ages and Settings are nil unless Detail was asked for.
-	Regions, Ages, Settings *ledger.Book
-	Gauges                  ledger.Gauges
+	// Regions and Breakdowns are nil unless Detail was asked for.
+	Regions    *ledger.Book
+	Breakdowns []ledger.Breakdown
+	Gauges     ledger.Gauges
 	// Policies names the gauges that belong to policies.
 	Policies []string
 	Episodes []policy.Episode
 	Totals   []ledger.Total
 	Warnings []string
+}
+
+// Breakdowns names the groups by which a detailed result has its counts.
+func (m *Model) Breakdowns() []string {
+	names := []string{"region", "age", "setting", "layer", "occupation"}
+	for _, attribute := range ledger.Attributes(m.People) {
+		names = append(names, attribute.Name)
+	}
+	return names
 }
 
 // Result returns the results of the days so far.
@@ -33,7 +43,7 @@ func (r *Run) Result() *Result {
 		Policies: r.register.Names(), Episodes: slices.Clone(r.register.Episodes), Warnings: r.Warnings(),
 	}
 	if r.replicate.Detail {
-		result.Regions, result.Ages, result.Settings = books.Regions, books.Ages, books.Settings
+		result.Regions, result.Breakdowns = books.Regions, books.Breakdowns
 	}
 	if r.economy != nil {
 		result.Totals = append(result.Totals, r.economy.Totals(result.Gauges)...)
@@ -80,6 +90,6 @@ func (r *Run) healthTotals() []ledger.Total {
 		{Name: "mortality", Value: 100 * sum(ledger.NewDeaths) / size},
 		{Name: "peak_incidence", Value: peak("incidence")},
 		{Name: "peak_icu", Value: peak("icu"), Whole: true},
-		{Name: "r0", Value: r.pioneers.r0(r.day)},
+		{Name: "r0", Value: r.pioneers.r0(r.now().Tick())},
 	}
 }

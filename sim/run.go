@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -19,7 +21,7 @@ import (
 // Replicate names one run of a model.
 type Replicate struct {
 	Seed, Number int
-	// Detail keeps the daily counts by region, age and setting.
+	// Detail keeps the daily counts by groups of people and by where they were infected.
 	Detail bool
 }
 
@@ -28,7 +30,7 @@ type Run struct {
 	model     *Model
 	replicate Replicate
 	key       random.Key
-	day       int
+	day, step int
 
 	ledger   *ledger.Ledger
 	cases    *disease.Cases
@@ -39,10 +41,11 @@ type Run struct {
 	pioneers pioneers
 	// layers has those of each strain.
 	layers [][]contact.Exposer
-	// These are nil in a scenario without variants, vaccination, an economy or tests.
+	// These are nil in a scenario without variants, vaccination, places, an economy or tests.
 	strains      []strain
 	newByStrain  []int
 	campaign     *vaccine.Campaign
+	whereabouts  *places.Whereabouts
 	economy      economy.Economy
 	surveillance *surveillance.Service
 	// rehearse says that the deciders have not yet seen the days so far.
@@ -57,16 +60,21 @@ type Run struct {
 // Start begins a run, on the morning of day 0.
 func (m *Model) Start(replicate Replicate) *Run {
 	r := &Run{model: m, replicate: replicate, key: random.Seed(replicate.Seed).For("run").At(replicate.Number)}
-	r.ledger = ledger.New(m.People, m.Course.Scales())
+	r.ledger = ledger.New(m.People, m.course.Scales())
 	if replicate.Detail {
-		r.ledger.KeepAll(m.settings)
+		r.ledger.KeepPeople()
+		r.ledger.KeepOrigins("setting", m.origins(func(l policy.Layer) string { return cmp.Or(l.Setting, l.Name) }))
+		r.ledger.KeepOrigins("layer", m.origins(func(l policy.Layer) string { return l.Name }))
 	} else if slices.ContainsFunc(m.Rules, rule.Rule.Regional) {
 		r.ledger.KeepRegions()
 	}
-	r.cases = disease.NewCases(m.Course, m.People, m.history.lead(), m.Span.Days, r.key.For("course"), r.ledger)
+	r.cases = disease.NewCases(m.course, m.People, m.history.lead(), m.Span.Days, r.key.For("course"), r.ledger)
 	r.register = policy.NewRegister(m.People.RegionSizes(), m.policies)
 	r.effects = policy.NewEffects(&m.world, r.cases.State, r.key.For("staying away"))
 	r.deciders = m.startRules()
+	if m.plan != nil {
+		r.whereabouts = m.plan.Start(r.placeSurroundings())
+	}
 	if m.economy != nil {
 		r.economy = m.economy.Start(r.surroundings())
 		r.economy.Record(-1, &r.ledger.Gauges)
@@ -89,19 +97,28 @@ func (m *Model) startRules() (deciders []rule.Decider) {
 func (r *Run) surroundings() economy.Surroundings {
 	return economy.Surroundings{
 		Key: r.key.For("economy"), Span: r.model.Span, Health: r.cases.State, Bedridden: r.cases.AnyBedridden, Dead: r.cases.Dead,
-		Effects: r.effects, FirstLayer: len(r.model.layers[0]),
+		Effects: r.effects, Whereabouts: r.whereabouts, FirstLayer: len(r.model.layers[0]) + len(r.model.Places),
 	}
 }
 
-// gatherLayers adds the layers of the run's own economy to the shared ones.
+func (r *Run) placeSurroundings() places.Surroundings {
+	return places.Surroundings{Key: r.key.For("places"), Span: r.model.Span, Health: r.cases.State, Effects: r.effects, FirstLayer: len(r.model.layers[0])}
+}
+
+// gatherLayers adds the layers of the run's own places and economy to the shared ones.
 func (r *Run) gatherLayers() {
-	if r.layers = slices.Clone(r.model.layers); r.economy == nil {
-		return
-	}
+	r.layers = slices.Clone(r.model.layers)
 	for s, boost := range r.model.boosts {
-		for i := range r.model.economy.Layers {
-			r.layers[s] = append(slices.Clip(r.layers[s]), r.economy.Layer(i, boost))
+		layers := slices.Clip(r.layers[s])
+		for i := range r.model.Places {
+			layers = append(layers, r.whereabouts.Layer(i, boost))
 		}
+		if host, ok := r.economy.(economy.Host); ok {
+			for i := range r.model.economy.Layers {
+				layers = append(layers, host.Layer(i, boost))
+			}
+		}
+		r.layers[s] = layers
 	}
 }
 
@@ -131,13 +148,6 @@ func (r *Run) takeRapidTests() {
 	}
 }
 
-func (r *Run) report() {
-	r.cases.Report(r.day)
-	if r.surveillance != nil {
-		r.surveillance.Evening(r.day)
-	}
-}
-
 func (r *Run) record() {
 	if r.surveillance != nil {
 		r.surveillance.Record(r.day)
@@ -145,6 +155,9 @@ func (r *Run) record() {
 	r.recordVariants(r.day)
 	if r.campaign != nil {
 		r.campaign.Record(r.day, &r.ledger.Gauges)
+	}
+	if r.whereabouts != nil {
+		r.whereabouts.Record(r.day, &r.ledger.Gauges)
 	}
 	if r.economy != nil {
 		r.economy.Record(r.day, &r.ledger.Gauges)

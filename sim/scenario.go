@@ -4,7 +4,6 @@
 package sim
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -14,6 +13,7 @@ import (
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/rule"
@@ -25,6 +25,7 @@ import (
 type Scenario struct {
 	People   *population.Population
 	Contacts []contact.Design
+	Places   []*places.Kind
 	Course   *disease.Course
 	Span     calendar.Span
 	// Outbreaks include the initial infections.
@@ -45,12 +46,16 @@ type Model struct {
 	// Warnings tell of all that cannot act in the scenario.
 	Warnings []string
 
-	world policy.World
-	frame rule.Frame
+	// steps is how many make a day, and course is counted in them.
+	steps  int
+	course *disease.Course
+	world  policy.World
+	frame  rule.Frame
 	// boosts has each strain's factor on transmission, and layers each strain's
-	// layers. Those of the economy follow them in the world.
+	// layers. Those of places, then of the economy, follow them in the world.
 	boosts  []float64
 	layers  [][]contact.Exposer
+	plan    *places.Plan
 	economy *economy.Settled
 	history *history
 	// These say that some rule is known to order vaccines, or tests and tracing.
@@ -59,17 +64,17 @@ type Model struct {
 	// imports has each strain's.
 	imports  []calendar.Path
 	policies []string
-	// settings are the places of infection; settingOf indexes them by layer.
-	settings  []string
-	settingOf []int
 }
 
 // Prepare checks a scenario and builds what its runs share. Only an economy
 // takes long enough to report progress.
 func Prepare(ctx context.Context, scenario Scenario, progress func(done, total int)) (m *Model, err error) {
 	m = &Model{Scenario: scenario, world: policy.World{Span: scenario.Span, Course: scenario.Course, Series: ledger.HealthNames()}}
+	if err := m.preparePlaces(); err != nil {
+		return nil, err
+	}
 	if m.Economy != nil {
-		if m.economy, err = m.Economy.Settle(ctx, m.People, progress); err != nil {
+		if m.economy, err = m.Economy.Settle(ctx, economy.Ground{People: m.People, Places: m.plan}, progress); err != nil {
 			return nil, err
 		}
 		m.People, m.world.Support = m.economy.People, m.economy.Support
@@ -102,11 +107,33 @@ func (m *Model) addSeries(names ...string) bool {
 	return len(m.world.Series) == before+len(names)
 }
 
+// origins names where infections can happen: outside, then in each layer.
+func (m *Model) origins(name func(policy.Layer) string) []string {
+	names := []string{"outside"}
+	for _, layer := range m.world.Layers {
+		names = append(names, name(layer))
+	}
+	return names
+}
+
+// preparePlaces also settles the steps of a day, which places or the disease can divide.
+func (m *Model) preparePlaces() (err error) {
+	if m.steps, err = places.Steps(m.Places, m.Course.Steps); err != nil {
+		return err
+	}
+	m.course, m.world.Steps = m.Course.In(m.steps), m.steps
+	if len(m.Places) > 0 {
+		m.plan, err = places.NewPlan(m.Places, m.People, m.steps)
+		m.addSeries(places.Series()...)
+	}
+	return err
+}
+
 func (m *Model) buildLayers() error {
-	m.settings, m.layers = []string{outside}, make([][]contact.Exposer, len(m.boosts))
+	m.layers = make([][]contact.Exposer, len(m.boosts))
 	var layers []policy.Layer
 	for _, design := range m.Contacts {
-		if groups, ok := design.(*contact.Groups); ok && m.economy != nil && groups.By == m.economy.Supersedes {
+		if groups, ok := design.(*contact.Groups); ok && m.economy != nil && groups.By != "" && groups.By == m.economy.Supersedes {
 			continue
 		}
 		for s, boost := range m.boosts {
@@ -119,6 +146,9 @@ func (m *Model) buildLayers() error {
 			}
 		}
 	}
+	if m.plan != nil {
+		layers = append(layers, m.plan.Layers()...)
+	}
 	if m.economy != nil {
 		layers = append(layers, m.economy.Layers...)
 	}
@@ -126,9 +156,7 @@ func (m *Model) buildLayers() error {
 		if slices.Contains(m.LayerNames(), layer.Name) {
 			return fmt.Errorf("two layers are named %q; give each its own name, and both the same setting", layer.Name)
 		}
-		setting := cmp.Or(layer.Setting, layer.Name)
-		m.world.Layers, m.settings = append(m.world.Layers, layer), appendNew(m.settings, setting)
-		m.settingOf = append(m.settingOf, slices.Index(m.settings, setting))
+		m.world.Layers = append(m.world.Layers, layer)
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package sim
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/disease"
@@ -9,22 +10,24 @@ import (
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
-// outside is the setting of seeded and imported infections, and the first.
-const outside = "outside"
+// outside is the origin of seeded and imported infections.
+const outside = 0
 
 // Outbreak infects some people on one day, as far as there are susceptible ones.
 type Outbreak struct {
 	Count int
 	Day   calendar.When
 	Who   population.Who
+	// Ago is for how many days they have been infected already.
+	Ago float64
 }
 
 type outbreak struct {
-	count, day int
-	who        *population.Set
-	pool       *population.Pool
-	strain     strain
-	mutates    bool
+	count, day, ago int
+	who             *population.Set
+	pool            *population.Pool
+	strain          strain
+	mutates         bool
 }
 
 func (m *Model) addOutbreak(o Outbreak, s strain, mutates bool) error {
@@ -43,7 +46,7 @@ func (m *Model) addOutbreak(o Outbreak, s strain, mutates bool) error {
 	if day < 0 || day >= m.Span.Days {
 		m.Warnings = append(m.Warnings, fmt.Sprintf("the outbreak on %s lies outside the run (%s)", o.Day, m.Span))
 	}
-	m.outbreaks = append(m.outbreaks, outbreak{o.Count, day, who, pool, s, mutates})
+	m.outbreaks = append(m.outbreaks, outbreak{o.Count, day, int(math.Round(o.Ago * float64(m.steps))), who, pool, s, mutates})
 	return nil
 }
 
@@ -85,9 +88,11 @@ func (r *Run) seed() {
 	size := r.model.People.Size()
 	for s, imports := range r.model.imports {
 		for range draws.Next().Arrivals(min(imports.At(r.day), float64(size))) {
-			r.infectFromOutside(population.ID(draws.Next().Below(size)), strain(s))
+			r.infectFromOutside(population.ID(draws.Next().Below(size)), strain(s), 0)
 		}
 	}
+	// Those who were infected some time ago catch up.
+	r.cases.Advance(r.now().Tick())
 }
 
 // breakOut tries people in random order, each once, by a shuffle that stores
@@ -102,17 +107,17 @@ func (r *Run) breakOut(o outbreak, draws *random.Stream) {
 	}
 	for tried, left := 0, o.count; left > 0 && tried < o.pool.Len(); tried++ {
 		position := tried + draws.Next().Below(o.pool.Len()-tried)
-		if r.infectFromOutside(o.pool.At(at(position)), o.strain) {
+		if r.infectFromOutside(o.pool.At(at(position)), o.strain, o.ago) {
 			left--
 		}
 		moved[position] = at(tried)
 	}
 }
 
-func (r *Run) infectFromOutside(person population.ID, s strain) bool {
+func (r *Run) infectFromOutside(person population.ID, s strain, ago int) bool {
 	if r.cases.State[person] != disease.Susceptible {
 		return false
 	}
-	r.infect(person, s, 0)
+	r.infect(person, s, outside, ago)
 	return true
 }

@@ -58,13 +58,13 @@ func (r *Run) mutate(o outbreak, key random.Key) {
 	}
 }
 
-// carrying returns those of the day's spreaders who have a strain.
-func (r *Run) carrying(s strain) []population.ID {
+// carrying returns those of some spreaders who have a strain.
+func (r *Run) carrying(s strain, spreaders []population.ID) []population.ID {
 	if r.strains == nil {
-		return r.spreaders
+		return spreaders
 	}
 	r.sources = r.sources[:0]
-	for _, person := range r.spreaders {
+	for _, person := range spreaders {
 		if r.strains[person] == s {
 			r.sources = append(r.sources, person)
 		}

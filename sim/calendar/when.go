@@ -56,6 +56,22 @@ func (w When) String() string {
 	return "day " + strconv.Itoa(w.value)
 }
 
+// MostSteps bounds the steps into which a day can be divided.
+const MostSteps = 6
+
+// Moment is one step of one day.
+type Moment struct {
+	Day, Step int
+	// Steps is how many a day has.
+	Steps int
+}
+
+// Tick counts the steps since the morning of day 0.
+func (m Moment) Tick() int { return m.Day*m.Steps + m.Step }
+
+// Last reports whether the day ends with this step.
+func (m Moment) Last() bool { return m.Step == m.Steps-1 }
+
 // Span is the days of a run.
 type Span struct {
 	Start Date

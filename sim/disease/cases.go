@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -12,7 +13,7 @@ import (
 // Cases is the health of everybody in one run.
 type Cases struct {
 	State []State
-	// Reported has the cases that became known on the latest evening.
+	// Reported has the cases that became known on the latest day.
 	Reported []population.ID
 	// Ever counts the people who have been infected at least once.
 	Ever int
@@ -25,8 +26,9 @@ type Cases struct {
 	// spreading has a bit for each infectious person outside hospital. Reading
 	// it yields them in order, which keeps the layers' look-ups in cache.
 	spreading []uint64
-	// log has who was infected on each day, indexed like the queue.
-	log [][]population.ID
+	// log has who was infected on each day, from the first of the history.
+	log  [][]population.ID
+	lead int
 	// rounds counts how often each person's immunity has waned, if it can.
 	rounds []uint8
 }
@@ -41,7 +43,8 @@ type Infection struct {
 func NewCases(course *Course, people *population.Population, lead, end int, key random.Key, l *ledger.Ledger) *Cases {
 	c := &Cases{
 		State: make([]State, people.Size()), course: course, people: people, ledger: l, key: key,
-		queue:     queue{days: make([][events][]population.ID, lead+end), lead: lead},
+		queue:     queue{ticks: make([][events][]population.ID, (lead+end)*course.Steps), lead: lead * course.Steps, now: -lead * course.Steps},
+		lead:      lead,
 		log:       make([][]population.ID, lead+end),
 		spreading: make([]uint64, (people.Size()+63)/64),
 	}
@@ -60,7 +63,7 @@ func (c *Cases) Clone(l *ledger.Ledger) *Cases {
 }
 
 // InfectedOn returns who was infected on a day.
-func (c *Cases) InfectedOn(day int) []population.ID { return c.log[day+c.queue.lead] }
+func (c *Cases) InfectedOn(day int) []population.ID { return c.log[day+c.lead] }
 
 // Timeline is the days of an infection.
 type Timeline struct {
@@ -70,10 +73,18 @@ type Timeline struct {
 	Symptomatic        bool
 }
 
-// Timeline returns the days of a person's latest infection.
-func (c *Cases) Timeline(infection Infection) (t Timeline) {
-	course, age, draws := c.course, c.people.Age[infection.Person], c.draws(infection.Person)
-	t.Start = infection.Day + course.Latent.Draw(draws.At(drawLatent))
+// Timeline returns the days of a person's latest infection. Where a day has
+// several steps, it takes the infection to date from the first.
+func (c *Cases) Timeline(infection Infection) Timeline {
+	t := c.timeline(infection.Person, 0)
+	t.Start, t.Stop, t.Onset = infection.Day+t.Start/c.course.Steps, infection.Day+t.Stop/c.course.Steps, infection.Day+t.Onset/c.course.Steps
+	return t
+}
+
+// timeline is in ticks.
+func (c *Cases) timeline(person population.ID, infected int) (t Timeline) {
+	course, age, draws := c.course, c.people.Age[person], c.draws(person)
+	t.Start = infected + course.Latent.Draw(draws.At(drawLatent))
 	t.Stop = t.Start + course.Infectious.Draw(draws.At(drawInfectious))
 	t.Onset = t.Start + course.Onset.Draw(draws.At(drawOnset))
 	severity := draws.At(drawSeverity)
@@ -87,12 +98,13 @@ func (c *Cases) Immunize(person population.ID, day int) {
 	c.Ever++
 	c.ledger.Add(person, ledger.Susceptible, -1)
 	c.ledger.Add(person, ledger.Recovered, 1)
-	c.scheduleWaning(person, day)
+	c.scheduleWaning(person, day*c.course.Steps)
 }
 
-// Infect infects a susceptible person and schedules their course. It returns
-// the day on which they will have ceased to be infectious.
-func (c *Cases) Infect(person population.ID, day int) int {
+// Infect infects a susceptible person, and schedules their course as if that had
+// happened some steps ago. It returns the tick at which they will have ceased
+// to be infectious.
+func (c *Cases) Infect(person population.ID, now calendar.Moment, ago int) int {
 	c.State[person] = Infected
 	c.ledger.Add(person, ledger.Susceptible, -1)
 	c.ledger.Add(person, ledger.Infected, 1)
@@ -100,14 +112,15 @@ func (c *Cases) Infect(person population.ID, day int) int {
 	if c.rounds == nil || c.rounds[person] == 0 {
 		c.Ever++
 	}
-	c.log[day+c.queue.lead] = append(c.log[day+c.queue.lead], person)
+	c.log[now.Day+c.lead] = append(c.log[now.Day+c.lead], person)
 
-	course, age, draws, t := c.course, c.people.Age[person], c.draws(person), c.Timeline(Infection{person, day})
+	tick := now.Tick() - ago
+	course, age, draws, t := c.course, c.people.Age[person], c.draws(person), c.timeline(person, tick)
 	severity, stop, onset := draws.At(drawSeverity), t.Stop, t.Onset
 	c.queue.add(t.Start, becomeInfectious, person)
 
 	if detection := &course.Detection; detection.Expected || severity.Chance(detection.Share) {
-		from := day
+		from := tick
 		if detection.FromOnset {
 			from = onset
 		}
@@ -115,7 +128,9 @@ func (c *Cases) Infect(person population.ID, day int) int {
 	}
 	if hospital := course.Hospital; hospital != nil && severity.Chance(hospital.Severe[age]) {
 		c.queue.add(onset, showSymptoms, person)
-		c.queue.add(stop, ceaseInfectious, person)
+		if !hospital.Contagious {
+			c.queue.add(stop, ceaseInfectious, person)
+		}
 		c.queue.add(onset+hospital.Admission.Draw(draws.At(drawAdmission)), seekWard, person)
 		return stop
 	}
@@ -130,7 +145,7 @@ func (c *Cases) Infect(person population.ID, day int) int {
 		}
 	}
 	if course.Duration != nil {
-		last := day + course.Duration.Draw(draws.At(drawDuration))
+		last := tick + course.Duration.Draw(draws.At(drawDuration))
 		if last > end {
 			c.queue.add(end, ceaseSymptoms, person)
 			end = last
@@ -140,19 +155,18 @@ func (c *Cases) Infect(person population.ID, day int) int {
 		c.queue.add(stop, ceaseInfectious, person)
 	}
 	if course.Overload != nil {
-		c.burden(person, day, end)
+		c.burden(person, tick, end)
 	} else {
-		c.scheduleOutcome(person, end, course.Fatality[age])
+		c.queue.add(end, c.outcome(person, course.Fatality[age]), person)
 	}
 	return stop
 }
 
-func (c *Cases) scheduleOutcome(person population.ID, day int, fatality float64) {
-	outcome := recuperate
+func (c *Cases) outcome(person population.ID, fatality float64) event {
 	if fatality > 0 && c.draw(person, drawDeath).Chance(fatality) {
-		outcome = die
+		return die
 	}
-	c.queue.add(day, outcome, person)
+	return recuperate
 }
 
 // draws is the key of a person's present or next infection.
@@ -167,17 +181,19 @@ func (c *Cases) draw(person population.ID, purpose int) random.Key {
 	return c.draws(person).At(purpose)
 }
 
-func (c *Cases) scheduleWaning(person population.ID, day int) {
+func (c *Cases) scheduleWaning(person population.ID, tick int) {
 	if c.course.Immunity != nil {
-		c.queue.add(day+c.course.Immunity.Draw(c.draw(person, drawImmunity)), wane, person)
+		c.queue.add(tick+c.course.Immunity.Draw(c.draw(person, drawImmunity)), wane, person)
 	}
 }
 
-// Report counts the cases that the course's own detection reveals on a day.
-func (c *Cases) Report(day int) {
-	c.Reported = c.Reported[:0]
+// Report counts the cases that the course's own detection reveals in a step.
+func (c *Cases) Report(now calendar.Moment) {
+	if now.Step == 0 {
+		c.Reported = c.Reported[:0]
+	}
 	detection := &c.course.Detection
-	c.queue.drain(day, report, func(due []population.ID) {
+	c.queue.drain(now.Tick(), report, func(due []population.ID) {
 		for _, person := range due {
 			if !detection.Expected || c.draw(person, drawSeverity).Chance(detection.Share) {
 				c.Notify(person)
@@ -189,9 +205,11 @@ func (c *Cases) Report(day int) {
 }
 
 // ScheduleReport has an infection reported on a later day.
-func (c *Cases) ScheduleReport(person population.ID, day int) { c.queue.add(day, report, person) }
+func (c *Cases) ScheduleReport(person population.ID, day int) {
+	c.queue.add(day*c.course.Steps, report, person)
+}
 
-// Notify reports a person's infection this evening, unless it is known already.
+// Notify reports a person's infection now, unless it is known already.
 func (c *Cases) Notify(person population.ID) {
 	state := c.State[person]
 	if state&Detected != 0 {
@@ -229,8 +247,8 @@ func (c *Cases) Dead() int { return int(c.ledger.Nation.Today[0][ledger.Dead]) }
 // Carriers returns everybody who is infectious outside hospital, or will be.
 func (c *Cases) Carriers() []population.ID {
 	carriers := c.Spreaders(nil)
-	for day := range c.queue.days {
-		carriers = append(carriers, c.queue.days[day][becomeInfectious]...)
+	for tick := range c.queue.ticks {
+		carriers = append(carriers, c.queue.ticks[tick][becomeInfectious]...)
 	}
 	return slices.DeleteFunc(carriers, func(person population.ID) bool { return c.State[person]&Infected == 0 })
 }

@@ -8,13 +8,15 @@ import (
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
-// Course describes an illness. Durations are in days, and are drawn for each
+// Course describes an illness. Durations are in steps, and are drawn for each
 // person independently.
 //
 // One draw of severity decides who has symptoms, who needs a bed and who is
 // reported, so the worst cases are always among the milder groups too.
 type Course struct {
-	// Latent runs from infection to the first infectious day, and is at least 1.
+	// Steps is how many steps make a day.
+	Steps int
+	// Latent runs from infection to the first infectious step, and is at least 1.
 	Latent     *random.Distribution
 	Infectious *random.Distribution
 
@@ -25,7 +27,7 @@ type Course struct {
 
 	// Symptomatic is a share of infections.
 	Symptomatic population.ByAge
-	// Onset runs from the first infectious day to the first with symptoms.
+	// Onset runs from the first infectious step to the first with symptoms.
 	Onset *random.Distribution
 	// Illness is how long symptoms last outside hospital. Without it, they end
 	// with the infectious period.
@@ -51,6 +53,10 @@ type Hospital struct {
 	// intensive care.
 	Admission, Transfer *random.Distribution
 	Ward, ICU           Care
+	// Convalescence, if set, is spent in an ordinary bed after surviving intensive care.
+	Convalescence *random.Distribution
+	// Contagious says that severe cases are infectious until their illness ends.
+	Contagious bool
 }
 
 // Care is one level of care.
@@ -59,6 +65,9 @@ type Care struct {
 	// every patient in hospital.
 	Beds float64
 	Stay *random.Distribution
+	// FatalStay, if set, replaces Stay for those who die, and UntreatedStay for
+	// those who die without a bed.
+	FatalStay, UntreatedStay *random.Distribution
 	// Fatality applies to those who get a bed. For those turned away it is
 	// Untreated, if that is higher.
 	Fatality, Untreated population.ByAge
@@ -90,11 +99,34 @@ type Detection struct {
 
 // Scales returns what the ledger needs to know of the course.
 func (c *Course) Scales() ledger.Scales {
-	scales := ledger.Scales{InfectiousDays: c.Infectious.Mean(), CaseWeight: 1}
+	scales := ledger.Scales{InfectiousDays: c.Infectious.Mean() / float64(c.Steps), CaseWeight: 1}
 	if c.Detection.Expected {
 		scales.CaseWeight = c.Detection.Share
 	}
 	return scales
+}
+
+// In returns the same course for a day of more steps, which must be a multiple
+// of its own.
+func (c *Course) In(steps int) *Course {
+	if steps == c.Steps {
+		return c
+	}
+	finer := *c
+	finer.Steps = steps
+	durations := []**random.Distribution{
+		&finer.Latent, &finer.Infectious, &finer.Immunity, &finer.Onset, &finer.Illness, &finer.Duration, &finer.Detection.Delay,
+	}
+	if c.Hospital != nil {
+		h := new(*c.Hospital)
+		finer.Hospital = h
+		durations = append(durations, &h.Admission, &h.Transfer, &h.Convalescence,
+			&h.Ward.Stay, &h.Ward.FatalStay, &h.Ward.UntreatedStay, &h.ICU.Stay, &h.ICU.FatalStay, &h.ICU.UntreatedStay)
+	}
+	for _, duration := range durations {
+		*duration = (*duration).Times(steps / c.Steps)
+	}
+	return &finer
 }
 
 // HasSymptoms reports whether anybody can have symptoms.
@@ -115,4 +147,5 @@ const (
 	drawBed
 	drawDuration
 	drawImmunity
+	drawConvalescence
 )

@@ -8,10 +8,10 @@ import (
 // burden schedules an illness under an Overload. The load on later days is not
 // known yet, so the person falters at the highest risk there could be, and
 // falter thins that out.
-func (c *Cases) burden(person population.ID, day, end int) {
-	overload, days := c.course.Overload, end-day
-	for later := range c.draw(person, drawDeath).Successes(days, c.worstRisk(person)/float64(days)) {
-		c.queue.add(day+1+later, falter, person)
+func (c *Cases) burden(person population.ID, tick, end int) {
+	overload, ticks := c.course.Overload, end-tick
+	for later := range c.draw(person, drawDeath).Successes(ticks, c.worstRisk(person)/float64(ticks)) {
+		c.queue.add(tick+1+later, falter, person)
 	}
 	c.queue.add(end, recuperate, person)
 	// Patients are counted for the daily series only; they go on meeting others.
@@ -26,7 +26,7 @@ func (c *Cases) worstRisk(person population.ID) float64 {
 	return max(c.course.Fatality[age], c.course.Overload.Untreated[age])
 }
 
-func (c *Cases) falter(due []population.ID, day int) {
+func (c *Cases) falter(due []population.ID, tick int) {
 	overload := c.course.Overload
 	need := overload.Need * float64(c.ledger.Nation.Today[0][ledger.Infected])
 	unmet := 0.0
@@ -36,8 +36,8 @@ func (c *Cases) falter(due []population.ID, day int) {
 	for _, person := range due {
 		worst := c.worstRisk(person)
 		risk := (1-unmet)*c.course.Fatality[c.people.Age[person]] + unmet*worst
-		if c.draw(person, drawBed).At(day).Chance(risk / worst) {
-			c.queue.add(day, die, person)
+		if c.draw(person, drawBed).At(tick).Chance(risk / worst) {
+			c.queue.add(tick, die, person)
 		}
 	}
 }

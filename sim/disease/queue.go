@@ -6,8 +6,8 @@ import (
 	"github.com/cordon-sim/cordon/sim/population"
 )
 
-// event is a step in somebody's course. Within a day, events happen in this
-// order, so a bed that is freed can be taken the same morning.
+// event is a step in somebody's course. Within a step, events happen in this
+// order, so a bed that is freed can be taken at once.
 type event int
 
 const (
@@ -19,52 +19,54 @@ const (
 	falter
 	die
 	recuperate
+	leaveICU
 	wane
 	seekWard
 	seekICU
-	// report comes in the evening, after the day's infections.
+	// report comes last, after the step's infections.
 	report
 	events
 )
 
-// queue is a calendar of events, with a bucket for each day and kind.
+// queue is a calendar of events, with a bucket for each step and kind.
 type queue struct {
-	// days begins lead days before day 0.
-	days [][events][]population.ID
-	lead int
+	// ticks begins lead steps before day 0.
+	ticks     [][events][]population.ID
+	lead, now int
 	// spare holds the memory of past buckets.
 	spare [events][][]population.ID
 }
 
-// add schedules an event. One beyond the end of the run never happens.
-func (q *queue) add(day int, kind event, person population.ID) {
-	if day += q.lead; day >= len(q.days) {
+// add schedules an event. One that is overdue happens now, and one beyond the
+// end of the run never.
+func (q *queue) add(tick int, kind event, person population.ID) {
+	if tick = max(tick, q.now) + q.lead; tick >= len(q.ticks) {
 		return
 	}
-	bucket := &q.days[day][kind]
+	bucket := &q.ticks[tick][kind]
 	if last := len(q.spare[kind]) - 1; *bucket == nil && last >= 0 {
 		*bucket, q.spare[kind] = q.spare[kind][last], q.spare[kind][:last]
 	}
 	*bucket = append(*bucket, person)
 }
 
-// drain passes a day's events of one kind to handle, which must not keep them.
-func (q *queue) drain(day int, kind event, handle func([]population.ID)) {
-	day += q.lead
-	due := q.days[day][kind]
+// drain passes a step's events of one kind to handle, which must not keep them.
+func (q *queue) drain(tick int, kind event, handle func([]population.ID)) {
+	tick += q.lead
+	due := q.ticks[tick][kind]
 	if due == nil {
 		return
 	}
 	handle(due)
-	q.days[day][kind], q.spare[kind] = nil, append(q.spare[kind], due[:0])
+	q.ticks[tick][kind], q.spare[kind] = nil, append(q.spare[kind], due[:0])
 }
 
 func (q *queue) clone() queue {
-	days := slices.Clone(q.days)
-	for day := range days {
-		for kind, bucket := range days[day] {
-			days[day][kind] = slices.Clone(bucket)
+	ticks := slices.Clone(q.ticks)
+	for tick := range ticks {
+		for kind, bucket := range ticks[tick] {
+			ticks[tick][kind] = slices.Clone(bucket)
 		}
 	}
-	return queue{days: days, lead: q.lead}
+	return queue{ticks: ticks, lead: q.lead, now: q.now}
 }

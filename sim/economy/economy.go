@@ -4,11 +4,15 @@ package economy
 
 import (
 	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -17,7 +21,14 @@ import (
 // Design describes an economy for any population.
 type Design interface {
 	// Settle brings the economy to where it stands before the epidemic.
-	Settle(ctx context.Context, people *population.Population, progress func(done, total int)) (*Settled, error)
+	Settle(ctx context.Context, ground Ground, progress func(done, total int)) (*Settled, error)
+}
+
+// Ground is what an economy is built on.
+type Ground struct {
+	People *population.Population
+	// Places is nil in a scenario without any.
+	Places *places.Plan
 }
 
 // Settled is an economy before the epidemic. Runs share it.
@@ -43,17 +54,16 @@ type Surroundings struct {
 	Bedridden func() bool
 	Dead      func() int
 	Effects   *policy.Effects
+	// Whereabouts is nil in a scenario without places.
+	Whereabouts *places.Whereabouts
 	// FirstLayer is the index of the economy's first layer among the run's.
 	FirstLayer int
 }
 
 // Economy is an economy in one run.
 type Economy interface {
-	// Step carries out a day's business, before people meet.
-	Step(day int)
-	// Layer returns one of the economy's layers, with its chance of infection
-	// multiplied by boost. It always shows the latest day.
-	Layer(index int, boost float64) contact.Exposer
+	// Step carries out a step's business, once people are at work and before they meet.
+	Step(now calendar.Moment)
 	// Record sets the gauges for the evening of a day, or for -1.
 	Record(day int, gauges *ledger.Gauges)
 	Totals(gauges ledger.Gauges) []ledger.Total
@@ -61,4 +71,21 @@ type Economy interface {
 	Clone(Surroundings) Economy
 	// Collapse says how the economy broke down and on which day, if it has.
 	Collapse() (how string, day int)
+}
+
+// Host is an economy that has Layers.
+type Host interface {
+	// Layer returns one of them, with its chance of infection multiplied by
+	// boost. It always shows the latest day.
+	Layer(index int, boost float64) contact.Exposer
+}
+
+// UsualTotals sums up the series that every economy records: gdp_loss,
+// unemployment and public_debt.
+func UsualTotals(recorded ledger.Gauges) []ledger.Total {
+	return []ledger.Total{
+		{Name: "gdp_loss", Value: stat.Mean(recorded.Values("gdp_loss"), nil)},
+		{Name: "peak_unemployment", Value: slices.Max(append([]float64{0}, recorded.Values("unemployment")...))},
+		recorded.Last("public_debt"),
+	}
 }

@@ -48,6 +48,11 @@ func (g Gauges) Values(name string) []float64 {
 	return nil
 }
 
+// Last returns a gauge's latest value, as a total of the same name.
+func (g Gauges) Last(name string) Total {
+	return Total{Name: name, Value: g.At(name, len(g.Values(name))-1)}
+}
+
 func (g Gauges) index(name string) int {
 	return slices.IndexFunc(g, func(gauge Gauge) bool { return gauge.Name == name })
 }

@@ -107,9 +107,9 @@ func (b *Book) closeDay() {
 // Ledger is all the books of a run. Only Nation is always kept; the others
 // cost time and memory, and are nil unless asked for.
 type Ledger struct {
-	Nation, Regions, Ages *Book
-	// Settings counts only new infections, by where they happened.
-	Settings *Book
+	Nation, Regions *Book
+	// Breakdowns are the further books.
+	Breakdowns []Breakdown
 	// Gauges are the national series that do not count people's health.
 	Gauges Gauges
 
@@ -127,39 +127,11 @@ func (l *Ledger) KeepRegions() {
 	l.Regions, l.detailed = newBook(l.people.RegionNames, l.people.RegionSizes(), l.Nation.Scales), true
 }
 
-// KeepAll adds every book. Call it before anything is counted.
-func (l *Ledger) KeepAll(settings []string) {
-	l.KeepRegions()
-	names := []string{"0-9", "10-19", "20-29", "30-39", "40-49", "50-59", "60-69", "70-79", "80+"}
-	sizes := make([]int, len(names))
-	for _, age := range l.people.Age {
-		sizes[decade(age)]++
-	}
-	l.Ages = newBook(names, sizes, l.Nation.Scales)
-	l.Settings = newBook(settings, make([]int, len(settings)), Scales{})
-}
-
-func decade(age uint8) int { return min(int(age)/10, 8) }
-
 // Add changes one of today's counts on behalf of a person.
 func (l *Ledger) Add(person population.ID, count Count, change int32) {
 	l.Nation.Today[0][count] += change
 	if l.detailed {
 		l.addDetail(person, count, change)
-	}
-}
-
-func (l *Ledger) addDetail(person population.ID, count Count, change int32) {
-	l.Regions.Today[l.people.Region[person]][count] += change
-	if l.Ages != nil {
-		l.Ages.Today[decade(l.people.Age[person])][count] += change
-	}
-}
-
-// AddSetting counts a new infection in the setting with the given index.
-func (l *Ledger) AddSetting(setting int) {
-	if l.Settings != nil {
-		l.Settings.Today[setting][NewInfections]++
 	}
 }
 
@@ -178,12 +150,17 @@ func (l *Ledger) StartEarly(lead int) {
 }
 
 func (l *Ledger) books() []**Book {
-	return slices.DeleteFunc([]**Book{&l.Nation, &l.Regions, &l.Ages, &l.Settings}, func(book **Book) bool { return *book == nil })
+	books := slices.DeleteFunc([]**Book{&l.Nation, &l.Regions}, func(book **Book) bool { return *book == nil })
+	for i := range l.Breakdowns {
+		books = append(books, &l.Breakdowns[i].Book)
+	}
+	return books
 }
 
 // Until returns a view for reading what was known on the morning of an earlier day.
 func (l *Ledger) Until(day int) *Ledger {
 	view := *l
+	view.Breakdowns = slices.Clone(l.Breakdowns)
 	for _, book := range view.books() {
 		own := **book
 		own.past, *book = own.past[:day+own.lead], &own
@@ -194,6 +171,7 @@ func (l *Ledger) Until(day int) *Ledger {
 // Clone returns a copy that later days do not change. Finished days are shared.
 func (l *Ledger) Clone() *Ledger {
 	clone := *l
+	clone.Breakdowns = slices.Clone(l.Breakdowns)
 	for _, book := range clone.books() {
 		own := **book
 		own.Today, own.past, *book = slices.Clone(own.Today), slices.Clone(own.past), &own

@@ -12,12 +12,16 @@ type Barrier struct {
 	// open is the share of exposures left by the measures that treat all alike.
 	open float64
 	// away is sorted by lever; rota has those that rotate.
-	away, rota, thin, trips []Effect
-	rotaKey                 random.Key
+	away, rota, thin, trips, limits []Effect
+	rotaKey                         random.Key
+	// Unless choosy, all who need not isolate have the common absence.
+	choosy, isolates bool
+	common           Absence
 }
 
 func (b *Barrier) reset() {
-	b.open, b.away, b.rota, b.thin, b.trips = 1, b.away[:0], b.rota[:0], b.thin[:0], b.trips[:0]
+	b.open, b.away, b.rota, b.thin, b.trips, b.limits = 1, b.away[:0], b.rota[:0], b.thin[:0], b.trips[:0], b.limits[:0]
+	b.choosy, b.isolates, b.common = false, false, 0
 }
 
 func (b *Barrier) add(e Effect) {
@@ -25,12 +29,16 @@ func (b *Barrier) add(e Effect) {
 	switch {
 	case e.Lever == ReduceShopping:
 		b.trips = append(b.trips, e)
+	case e.Lever == LimitContacts:
+		b.limits = append(b.limits, e)
 	case e.Rotate:
-		b.rota = append(b.rota, e)
+		b.rota, b.choosy = append(b.rota, e), true
+	case e.Lever == Isolate:
+		b.away, b.isolates = append(b.away, e), true
+	case e.Lever.keepsAway() && alike && e.In(0) == 1:
+		b.away, b.open, b.common = append(b.away, e), 0, b.common|1<<e.Lever
 	case e.Lever.keepsAway():
-		if b.away = append(b.away, e); alike && e.In(0) == 1 {
-			b.open = 0
-		}
+		b.away, b.choosy = append(b.away, e), true
 	case alike:
 		b.open *= 1 - e.In(0)
 	default:
@@ -44,14 +52,29 @@ func (b *Barrier) Shut() bool { return b.open == 0 }
 // Clear reports whether every exposure passes.
 func (b *Barrier) Clear() bool { return b.open == 1 && len(b.away)+len(b.rota)+len(b.thin) == 0 }
 
-// Passes decides with one draw whether an exposure gets through. A measure on
-// contacts acts once on a contact, whether it covers one party or both.
+// Passes decides with one draw whether an exposure gets through.
 func (b *Barrier) Passes(exposure contact.Exposure, draw random.Key) bool {
+	return b.PassesIfMet(exposure, draw) && b.Attends(exposure.Source) && b.Attends(exposure.Target)
+}
+
+// PassesIfMet is Passes for two who are known to be there. A measure on
+// contacts acts once on a contact, whether it covers one party or both.
+func (b *Barrier) PassesIfMet(exposure contact.Exposure, draw random.Key) bool {
 	open := b.open
 	for i := range b.thin {
 		open *= 1 - max(b.effects.On(exposure.Source, &b.thin[i]), b.effects.On(exposure.Target, &b.thin[i]))
 	}
-	return draw.Chance(open) && b.Attends(exposure.Source) && b.Attends(exposure.Target)
+	return draw.Chance(open)
+}
+
+// Limit lowers a person's number of contacts to what measures allow.
+func (b *Barrier) Limit(person population.ID, contacts int) int {
+	for i := range b.limits {
+		if limit := &b.limits[i]; limit.Most < contacts && b.effects.Complies(person, limit) {
+			contacts = limit.Most
+		}
+	}
+	return contacts
 }
 
 // Attended reports whether no measure keeps anybody from coming.
@@ -68,7 +91,7 @@ func (b *Barrier) Visits(person population.ID, draw random.Key) bool {
 
 // Attends reports whether no measure keeps a person away today.
 func (b *Barrier) Attends(person population.ID) bool {
-	return len(b.away)+len(b.rota) == 0 || b.Absence(person) == 0
+	return b.Absence(person) == 0
 }
 
 // Absence is the set of levers that keep somebody away.
@@ -76,6 +99,9 @@ type Absence uint8
 
 // Only reports whether a lever, and no other, keeps the person away.
 func (a Absence) Only(lever Lever) bool { return a == 1<<lever }
+
+// Has reports whether a lever is among those that keep the person away.
+func (a Absence) Has(lever Lever) bool { return a&(1<<lever) != 0 }
 
 // Absences returns the levers that may keep anybody away today.
 func (b *Barrier) Absences() (all Absence) {
@@ -88,9 +114,17 @@ func (b *Barrier) Absences() (all Absence) {
 	return all
 }
 
-// Absence returns why a person stays away today, or zero if they come. Each
-// lever has a lasting draw of its own, so different levers multiply too.
-func (b *Barrier) Absence(person population.ID) (absence Absence) {
+// Absence returns why a person stays away now, or zero if they come.
+func (b *Barrier) Absence(person population.ID) Absence {
+	if b.choosy || b.isolates && b.effects.mayIsolate(person) {
+		return b.ownAbsence(person)
+	}
+	return b.common
+}
+
+// ownAbsence gives each lever a lasting draw of its own, so that different
+// levers multiply too.
+func (b *Barrier) ownAbsence(person population.ID) (absence Absence) {
 	spared := 1.0
 	for i := range b.away {
 		// Isolation comes last, and concerns few.

@@ -17,6 +17,8 @@ import (
 type World struct {
 	People *population.Population
 	Span   calendar.Span
+	// Steps is how many make a day.
+	Steps  int
 	Course *disease.Course
 	Layers []Layer
 	// Support lists the levers that the economy answers to; it is nil without one.
@@ -34,9 +36,16 @@ type Layer struct {
 	Includes func(population.ID) bool
 	// Shop says that coming to the layer is a purchase in the economy.
 	Shop bool
+	// Places says that the layer knows who is there, and Outing that they may
+	// have chosen to come. OnSite says that its work cannot be done from home.
+	Places, Outing, OnSite bool
 }
 
 func (l Layer) answersTo(target string) bool { return l.Name == target || l.Setting == target }
+
+func (l Layer) yieldsTo(lever Lever) bool {
+	return (lever != WorkFromHome || !l.OnSite) && (lever != LimitContacts || l.Places)
+}
 
 // bound is a measure, with its names looked up in a world.
 type bound struct {
@@ -76,7 +85,7 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 			errs[3] = errors.New("tests find whole cases, so the disease needs detection_noise = True")
 		case m.Lever == Vaccinate:
 			b.queue, errs[3] = w.People.Queue(m.Who, m.Vaccine.Priority)
-		case m.Lever.isSupport() && !slices.Contains(w.Support, m.Lever):
+		case m.Lever.isSupport() && w.Support == nil:
 			errs[3] = errors.New("the scenario has no economy that this could support; give it one with economy = ..., or drop the measure")
 		}
 		if m.Lever == Trace && !w.detects(p) {
@@ -106,7 +115,8 @@ func (w *World) findLayers(m Measure) (layers []int, err error) {
 		if !slices.Contains(names, layer.Name) {
 			names = append(names, layer.Name)
 		}
-		if slices.ContainsFunc(m.Targets, layer.answersTo) || m.Targets == nil && (m.Lever != Isolate || layer.Setting != contact.Home) {
+		aimedAt := slices.ContainsFunc(m.Targets, layer.answersTo) || m.Targets == nil && (m.Lever != Isolate || layer.Setting != contact.Home)
+		if aimedAt && layer.yieldsTo(m.Lever) {
 			layers = append(layers, i)
 		}
 	}

@@ -82,6 +82,12 @@ func (w *World) obstacles(with *Policy, b bound, occasions []Occasion) (obstacle
 		return obstacles
 	}
 	switch {
+	case b.Lever.isSupport() && !slices.Contains(w.Support, b.Lever):
+		return []string{"this economy has no counterpart to it"}
+	case b.Lever == LimitContacts && b.layers == nil, b.Lever == ReduceOutings && !slices.ContainsFunc(w.Layers, func(l Layer) bool { return l.Outing }):
+		return []string{"it needs layers of places; in others, use reduce_contacts"}
+	case b.Lever == WorkFromHome && b.layers == nil:
+		return []string{"no work there can be done from home"}
 	case b.layers == nil && b.Lever.actsInLayers():
 		return []string{"the scenario has no layer for it"}
 	case b.who.Empty():

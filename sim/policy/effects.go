@@ -21,7 +21,9 @@ type Effects struct {
 	// Alerts is nil until somebody looks for cases.
 	Alerts *Alerts
 
-	day    int
+	day int
+	// Tick is the present step, which decides whose isolation is over.
+	Tick   int
 	world  *World
 	health []disease.State
 	// stayKey gives each person a lasting place in the queue to stay away.
@@ -30,8 +32,8 @@ type Effects struct {
 	easing  []*easing
 	layers  []Barrier
 	general [levers][]Effect
-	// alertDays has the longest that any of today's effects lasts, by situation.
-	alertDays [Traced + 1]int
+	// alertTicks has the longest that any of today's effects lasts, by situation.
+	alertTicks [Traced + 1]int
 }
 
 // Effect is one measure on one day.
@@ -114,9 +116,9 @@ func (e *Effects) Resolve(day int, register *Register) error {
 		e.layers[i].reset()
 	}
 	e.general = [levers][]Effect{}
-	clear(e.alertDays[:])
+	clear(e.alertTicks[:])
 	for _, effect := range effects {
-		e.alertDays[effect.While] = max(e.alertDays[effect.While], effect.Days)
+		e.alertTicks[effect.While] = max(e.alertTicks[effect.While], effect.Days*e.world.Steps)
 		if !effect.Lever.hinders() {
 			e.general[effect.Lever] = append(e.general[effect.Lever], effect)
 			continue
@@ -207,8 +209,8 @@ func (e *Effects) Place(person population.ID, effect *Effect) float64 {
 // mayIsolate is false for most of those to whom no isolation applies.
 func (e *Effects) mayIsolate(person population.ID) bool {
 	return e.health[person]&disease.Infected != 0 || e.Alerts != nil &&
-		(e.alertDays[Positive] > 0 && e.Alerts.Positive.Since(person, e.day) < e.alertDays[Positive] ||
-			e.alertDays[Traced] > 0 && e.Alerts.Traced.Since(person, e.day) < e.alertDays[Traced])
+		(e.alertTicks[Positive] > 0 && e.Alerts.Positive.Since(person, e.Tick) < e.alertTicks[Positive] ||
+			e.alertTicks[Traced] > 0 && e.Alerts.Traced.Since(person, e.Tick) < e.alertTicks[Traced])
 }
 
 func (e *Effects) applies(person population.ID, m *Measure) bool {
@@ -220,9 +222,9 @@ func (e *Effects) applies(person population.ID, m *Measure) bool {
 	case e.Alerts == nil:
 		return false
 	case m.While == Positive:
-		return e.Alerts.Positive.Since(person, e.day) < m.Days
+		return e.Alerts.Positive.Since(person, e.Tick) < m.Days*e.world.Steps
 	}
-	return e.Alerts.Traced.Since(person, e.day) < m.Days
+	return e.Alerts.Traced.Since(person, e.Tick) < m.Days*e.world.Steps
 }
 
 // Overall returns the joint strength of a lever on the nation, where a region
@@ -237,4 +239,15 @@ func (e *Effects) Overall(lever Lever) float64 {
 		spared *= 1 - reached/float64(e.world.People.Size())
 	}
 	return 1 - spared
+}
+
+// Spared returns the share that a lever's effects leave, if that is the same for
+// everybody. Otherwise it returns 1, and On must be asked for each person.
+func (e *Effects) Spared(lever Lever) (share float64, alike bool) {
+	for _, effect := range e.Of(lever) {
+		if effect.who != nil || len(effect.levels) > 1 {
+			return 1, false
+		}
+	}
+	return 1 - e.Overall(lever), true
 }

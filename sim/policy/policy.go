@@ -24,6 +24,7 @@ const (
 	ReduceContacts
 	ReduceTransmission
 	ReduceShopping
+	LimitContacts
 
 	// These look for cases in layers.
 	RapidTests
@@ -32,22 +33,26 @@ const (
 	PCRTests
 	DetectionQuota
 	Vaccinate
+	ReduceOutings
 	// These are support for an economy.
 	ShortTimeWork
 	Bailouts
 	FreezeTax
+	ZeroDeficit
+	FixedPurchase
 	levers
 )
 
 func (l Lever) String() string {
 	return [levers]string{
-		"close", "work_from_home", "isolate", "reduce_contacts", "reduce_transmission", "reduce_shopping",
-		"rapid_tests", "trace", "pcr_tests", "detection_quota", "vaccinate", "short_time_work", "bailouts", "freeze_tax",
+		"close", "work_from_home", "isolate", "reduce_contacts", "reduce_transmission", "reduce_shopping", "limit_contacts",
+		"rapid_tests", "trace", "pcr_tests", "detection_quota", "vaccinate", "reduce_outings",
+		"short_time_work", "bailouts", "freeze_tax", "zero_deficit", "fixed_purchase",
 	}[l]
 }
 
 func (l Lever) keepsAway() bool    { return l <= Isolate }
-func (l Lever) hinders() bool      { return l <= ReduceShopping }
+func (l Lever) hinders() bool      { return l <= LimitContacts }
 func (l Lever) actsInLayers() bool { return l <= Trace }
 func (l Lever) findsCases() bool   { return l == RapidTests || l == PCRTests || l == DetectionQuota }
 func (l Lever) isSupport() bool    { return l >= ShortTimeWork }
@@ -104,6 +109,8 @@ type Measure struct {
 	Vaccine Vaccine
 	// Surveillance belongs to the levers that look for cases.
 	Surveillance Surveillance
+	// Most is the number of contacts that LimitContacts leaves.
+	Most int
 	// Pay is the share of their wage that people get under ShortTimeWork.
 	Pay float64
 	// Origin says where the measure was written, for messages.

@@ -105,10 +105,10 @@ func (s *Surveillance) limits(w *World) (l Limits, err error) {
 	return l, cmp.Or(errs[:]...)
 }
 
-// Alerts say since when people have had reason to stay at home.
+// Alerts say since which tick people have had reason to stay at home.
 type Alerts struct{ Positive, Traced Diary }
 
-// Diary has the latest day on which something happened to each person.
+// Diary has the latest day, or tick, on which something happened to each person.
 type Diary []int32
 
 // longAgo lets zero stand for never.

@@ -115,7 +115,7 @@ func (p *Population) GroupAtRandom(d Deal) (*Grouping, error) {
 		return nil, err
 	}
 	return p.groupings.get(fmt.Sprintf("%#v", d), func() (*Grouping, error) {
-		return p.deal(random.Seed(p.seed).For("groups").For(d.Name), set.Has, d.Sizes, d.ByAge), nil
+		return p.deal(p.Key("groups").For(d.Name), set.Has, d.Sizes, d.ByAge), nil
 	})
 }
 
@@ -142,7 +142,7 @@ func (p *Population) Staff(groups *Grouping, name string, who Who) (*Grouping, e
 					staff = append(staff, id)
 				}
 			}
-			key := random.Seed(p.seed).For("staff").For(name).At(r)
+			key := p.Key("staff").For(name).At(r)
 			random.Shuffle(key.At(0), staff)
 			random.Shuffle(key.At(1), choices)
 			for i, id := range staff {

@@ -46,7 +46,7 @@ func (p *Population) Pair(pairing Pairing) (*Network, error) {
 	return p.networks.get(fmt.Sprintf("%#v", pairing), func() (*Network, error) {
 		var owners []int32
 		var unsorted []Appointment
-		key := random.Seed(p.seed).For("pairs").For(pairing.Name)
+		key := p.Key("pairs").For(pairing.Name)
 		// pairUp returns whoever is left over.
 		pairUp := func(key random.Key, entrants []ID, day time.Weekday) []ID {
 			random.Shuffle(key, entrants)

@@ -74,7 +74,7 @@ func (p *Population) Queue(who Who, priority []Who) (*Queue, error) {
 		}
 		for c := range cells.Groups() {
 			first, end := cells.Range(c)
-			random.Shuffle(random.Seed(p.seed).For("queue").At(c), queue.members[first:end])
+			random.Shuffle(p.Key("queue").At(c), queue.members[first:end])
 			if (c+1)%len(ranks) == 0 {
 				queue.start = append(queue.start, int32(end))
 			}

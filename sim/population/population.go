@@ -5,6 +5,8 @@ package population
 import (
 	"slices"
 	"sync"
+
+	"github.com/cordon-sim/cordon/sim/random"
 )
 
 // Limits that follow from the width of the columns.
@@ -75,6 +77,14 @@ func (p *Population) RegionSizes() []int {
 	}
 	return sizes
 }
+
+// RegionRange returns the people of a region: from first up to end.
+func (p *Population) RegionRange(region int) (first, end ID) {
+	return p.regionStart[region], p.regionStart[region+1]
+}
+
+// Key returns the source of the draws that shape a part of the population's world.
+func (p *Population) Key(purpose string) random.Key { return random.Seed(p.seed).For(purpose) }
 
 // Extend returns the same people with one more attribute. The description must
 // tell it from any other that they are extended by.

@@ -42,7 +42,7 @@ func (p *Population) Rank(name string) (*Ranking, error) {
 				all++
 			}
 		}
-		r := &Ranking{attribute.Codes, make([][2]float64, len(values)), random.Seed(p.seed).For("ties").For(name)}
+		r := &Ranking{attribute.Codes, make([][2]float64, len(values)), p.Key("ties").For(name)}
 		before := 0.0
 		for _, level := range order {
 			r.places[level] = [2]float64{before / all, (before + counts[level]) / all}

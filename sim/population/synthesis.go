@@ -60,12 +60,15 @@ func Synthesize(ctx context.Context, regions []Region, householdSizes *random.Di
 	for _, region := range regions {
 		fmt.Fprintf(digest, "%q %d %v", region.Name, region.Size, *region.Ages)
 	}
-	recipe := string(digest.Sum(nil))
+	return remember(string(digest.Sum(nil)), func() (*Population, error) { return invent(ctx, regions, householdSizes, society) })
+}
+
+func remember(recipe string, build func() (*Population, error)) (*Population, error) {
 	if known := latest.Load(); known != nil && known.recipe == recipe {
 		return known.people, nil
 	}
 	latest.Store(nil)
-	people, err := invent(ctx, regions, householdSizes, society)
+	people, err := build()
 	if err == nil {
 		latest.Store(&invention{recipe, people})
 	}

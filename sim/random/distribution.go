@@ -132,6 +132,18 @@ func (d *Distribution) Thin(p float64) *Distribution {
 	return Weighted(thinned)
 }
 
+// Times returns the distribution of a multiple. That of nil is nil.
+func (d *Distribution) Times(factor int) *Distribution {
+	if d == nil {
+		return nil
+	}
+	weights := make([]float64, d.Max()*factor+1)
+	for n, p := range d.probability {
+		weights[n*factor] = p
+	}
+	return Weighted(weights)
+}
+
 // Mean returns the expected value.
 func (d *Distribution) Mean() float64 {
 	mean := 0.0

@@ -24,7 +24,7 @@ func tinyModel(ctx context.Context, days int) (*sim.Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	course := &disease.Course{Latent: few, Infectious: few, Onset: few, Detection: disease.Detection{Delay: few}}
+	course := &disease.Course{Steps: 1, Latent: few, Infectious: few, Onset: few, Detection: disease.Detection{Delay: few}}
 	return sim.Prepare(context.Background(), sim.Scenario{People: people, Course: course, Span: calendar.Span{Days: days}}, func(int, int) {})
 }
 

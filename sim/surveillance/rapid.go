@@ -159,7 +159,7 @@ func (s *Service) testRapidly(key random.Key, person population.ID, effect *poli
 	if !draw.Chance(max(s.sensitivity(person, rapid, day), 1-rapid.Specificity)) {
 		return
 	}
-	s.alerts.Positive.Note(person, day)
+	s.alerts.Positive.Note(person, day*s.World.Steps)
 	if s.positives = append(s.positives, person); draw.For("confirm").Chance(rapid.Confirm) {
 		s.confirmations = append(s.confirmations, sample{person: person, delay: effect.Surveillance.Delay})
 	}

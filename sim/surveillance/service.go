@@ -46,10 +46,14 @@ type Service struct {
 	read int
 
 	// positives and traced are the latest day's; confirmations await the evening.
-	positives, traced []population.ID
-	confirmations     []sample
-	// backlog awaits the laboratory; results and inquiries await their day.
-	backlog            []sample
+	positives, traced, tracedYesterday []population.ID
+	confirmations                      []sample
+	// backlog awaits the laboratory; results await their day, and inquiries their tick.
+	backlog []sample
+	// followed counts the day's reported cases that tracing has seen, and room
+	// how many more each tracing effect can take on.
+	followed           int
+	room               []int
 	results, inquiries []appointment
 
 	// lastTested counts people by the day of their latest rapid test.
@@ -64,7 +68,7 @@ type tally struct{ rapidTests, pcrTests, turnedAway int }
 
 type appointment struct {
 	person population.ID
-	day    int
+	due    int
 }
 
 // New starts a service, on any morning.
@@ -96,7 +100,8 @@ func (s *Service) Clone(field Field) *Service {
 // Morning has people take rapid tests, before they meet. Today's infections come
 // later, so no test of any kind finds one on its first day.
 func (s *Service) Morning(day int) {
-	s.today = tally{}
+	s.today, s.followed, s.room = tally{}, 0, s.room[:0]
+	s.tracedYesterday, s.traced = s.traced, s.tracedYesterday[:0]
 	for ; s.read < day; s.read++ {
 		for _, person := range s.Cases.InfectedOn(s.read) {
 			s.infectedOn.Note(person, s.read)
@@ -109,8 +114,7 @@ func (s *Service) Morning(day int) {
 	s.takeRapidTests(day)
 }
 
-// Evening takes and processes PCR tests, reports the results that are due, and
-// traces contacts.
+// Evening takes and processes PCR tests, and reports the results that are due.
 func (s *Service) Evening(day int) {
 	s.takePCRTests(day)
 	s.fillQuota(day)
@@ -120,14 +124,13 @@ func (s *Service) Evening(day int) {
 			s.Cases.Notify(person)
 		}
 	})
-	s.trace(day)
 }
 
 // keepLater passes on the people who are due, and returns the other appointments.
-func keepLater(appointments []appointment, day int, due func(population.ID)) []appointment {
+func keepLater(appointments []appointment, now int, due func(population.ID)) []appointment {
 	later := appointments[:0]
 	for _, a := range appointments {
-		if a.day > day {
+		if a.due > now {
 			later = append(later, a)
 		} else {
 			due(a.person)

@@ -3,34 +3,41 @@ package surveillance
 import (
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
-// trace takes on today's cases, by lot as far as there is capacity, and alerts
-// the contacts that are due from tomorrow morning.
-func (s *Service) trace(day int) {
-	effects := s.Effects.Of(policy.Trace)
+// Trace takes on a step's cases, by lot as far as the day's capacity lasts, and
+// alerts the contacts that are due from the next step.
+func (s *Service) Trace(now calendar.Moment) {
+	effects, fresh := s.Effects.Of(policy.Trace), s.Cases.Reported[s.followed:]
+	s.followed = len(s.Cases.Reported)
 	for i := range effects {
-		effect, key := &effects[i], s.Key.For("trace").At(day).At(i)
-		cases := slices.DeleteFunc(slices.Clone(s.Cases.Reported), func(person population.ID) bool { return !s.Effects.Reaches(person, effect) })
+		effect, key := &effects[i], s.Key.For("trace").At(now.Tick()).At(i)
+		if now.Step == 0 {
+			s.room = append(s.room, s.allowance(key, effect, effect.Limits().Capacity.At(now.Day)))
+		}
+		cases := slices.DeleteFunc(slices.Clone(fresh), func(person population.ID) bool { return !s.Effects.Reaches(person, effect) })
 		random.Shuffle(key.For("lot"), cases)
-		for _, person := range cases[:min(s.allowance(key, effect, effect.Limits().Capacity.At(day)), len(cases))] {
+		cases = cases[:min(s.room[i], len(cases))]
+		s.room[i] -= len(cases)
+		for _, person := range cases {
 			draws, share := key.At(int(person)), s.Effects.On(person, effect)
-			due := day + effect.Surveillance.Delay.Draw(draws)
-			for _, other := range s.recentContacts(person, effect, day) {
+			due := now.Tick() + effect.Surveillance.Delay.Draw(draws)*now.Steps
+			for _, other := range s.recentContacts(person, effect, now.Day) {
 				if draws.At(int(other)).Chance(share) {
 					s.inquiries = append(s.inquiries, appointment{other, due})
 				}
 			}
 		}
 	}
-	s.traced = s.traced[:0]
-	s.inquiries = keepLater(s.inquiries, day, func(person population.ID) {
-		if s.Cases.State[person]&disease.Dead == 0 && s.alerts.Traced.Since(person, day+1) != 0 {
-			s.alerts.Traced.Note(person, day+1)
+	next := now.Tick() + 1
+	s.inquiries = keepLater(s.inquiries, now.Tick(), func(person population.ID) {
+		if s.Cases.State[person]&disease.Dead == 0 && s.alerts.Traced.Since(person, next) != 0 {
+			s.alerts.Traced.Note(person, next)
 			s.traced = append(s.traced, person)
 		}
 	})

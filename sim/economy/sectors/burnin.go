@@ -11,7 +11,6 @@ import (
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/policy"
-	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -26,8 +25,8 @@ const (
 )
 
 // Settle implements economy.Design.
-func (d *Design) Settle(ctx context.Context, people *population.Population, progress func(done, total int)) (*economy.Settled, error) {
-	people = d.withSectors(people)
+func (d *Design) Settle(ctx context.Context, ground economy.Ground, progress func(done, total int)) (*economy.Settled, error) {
+	people := d.withSectors(ground.People)
 	roles, err := d.roles(people)
 	if err != nil {
 		return nil, err
@@ -61,7 +60,7 @@ func (d *Design) burnIn(ctx context.Context, roles []uint8, world *policy.World,
 	for day := week - 1; day < d.BurnIn*week; day++ {
 		weeks := (day + 1) / week
 		e.noBankruptcy, e.flexibleCosts = weeks < milestone(bankruptcyFrom), weeks <= milestone(fixedCostsFrom)
-		if e.Step(day); (day+1)%week != 0 {
+		if e.trade(day); (day+1)%week != 0 {
 			continue
 		}
 		if weeks == milestone(freshCashAt) {

@@ -3,6 +3,7 @@ package sectors
 import (
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/population"
 )
@@ -64,8 +65,15 @@ func (e *running) Clone(around economy.Surroundings) economy.Economy {
 	return &running{Design: e.Design, Surroundings: around, state: e.clone(), workdays: e.workdays}
 }
 
-// Step implements economy.Economy. The last day of each week is for planning.
-func (e *running) Step(day int) {
+// Step implements economy.Economy.
+func (e *running) Step(now calendar.Moment) {
+	if now.Step == 0 {
+		e.trade(now.Day)
+	}
+}
+
+// trade is a day's business. The last day of each week is for planning.
+func (e *running) trade(day int) {
 	e.weekday = (day + 1) % week
 	e.noteAbsences(day)
 	if e.weekday == 0 {

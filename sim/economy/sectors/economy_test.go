@@ -30,7 +30,7 @@ func smallEconomy(t *testing.T) *economy.Settled {
 		HomeProductivity: 0.5, OpeningIncome: 1.07, IncomeSmoothing: 0.4, WealthTarget: 32, SavingSpeed: 0.025, EssentialCut: 0.01,
 		PriceSensitivity: 16, Benefit: 0.6, Pension: 0.5, TaxSpeed: 0.05, Repayment: 0.002,
 	}}
-	settled, err := design.Settle(t.Context(), people, func(int, int) {})
+	settled, err := design.Settle(t.Context(), economy.Ground{People: people}, func(int, int) {})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -79,7 +79,7 @@ func TestMoneyAndPeopleAreConserved(t *testing.T) {
 				health[draws.Next().Below(len(health))] = disease.Dead
 				deaths++
 			}
-			e.Step(day)
+			e.Step(calendar.Moment{Day: day, Steps: 1})
 			e.Record(day, &gauges)
 			if drift := math.Abs(e.money()/money - 1); !(drift < 1e-8) {
 				t.Fatalf("seed %d, day %d: money has drifted by %g", seed, day, drift)

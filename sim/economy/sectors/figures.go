@@ -4,8 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
-
+	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/ledger"
 )
 
@@ -79,10 +78,5 @@ func (e *running) Record(day int, recorded *ledger.Gauges) {
 
 // Totals implements economy.Economy.
 func (e *running) Totals(recorded ledger.Gauges) []ledger.Total {
-	loss := recorded.Values("gdp_loss")
-	return []ledger.Total{
-		{Name: "gdp_loss", Value: stat.Mean(loss, nil)},
-		{Name: "peak_unemployment", Value: slices.Max(append([]float64{0}, recorded.Values("unemployment")...))},
-		{Name: "public_debt", Value: recorded.At("public_debt", len(loss)-1)},
-	}
+	return economy.UsualTotals(recorded)
 }

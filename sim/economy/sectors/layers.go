@@ -30,7 +30,7 @@ func (d *Design) layers(people *population.Population) []policy.Layer {
 	return layers
 }
 
-// Layer implements economy.Economy.
+// Layer implements economy.Host.
 func (e *running) Layer(index int, boost float64) contact.Exposer {
 	if index == 0 {
 		return workplaces{e, boost * e.Meetings.WorkProbability}
