@@ -25,7 +25,7 @@ const (
 var (
 	susceptibilityParam = call.Param{Name: "susceptibility", Default: "1", Unit: shareByAge, Doc: "multiplies the chance of being infected in a contact"}
 	stepsParam          = call.Param{Name: "steps", Default: "1", Doc: "the durations that you give count parts of a day, of which it has this many; the defaults stay days"}
-	toStepCount             = call.Whole(1, calendar.MostSteps)
+	toStepCount         = call.Whole(1, calendar.MostSteps)
 	immunityParam       = call.Param{Name: "immunity", Default: "None", Unit: "days", Doc: "from recovery until one is susceptible again; by default, for ever"}
 )
 

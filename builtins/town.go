@@ -117,6 +117,7 @@ var townEconomyBuiltin = &call.Builtin{
 		{Name: "care_pay", Default: "0.67", Unit: "share", Doc: "likewise, for those who stay at home with a child"},
 		{Name: "home_productivity", Default: "1", Unit: "share", Doc: "of a day's output that is made when working from home"},
 		{Name: "care_productivity", Default: "0.8", Unit: "share", Doc: "of that, beside a young child who is kept from school"},
+		{Name: "overdraft", Default: "False", Doc: "people keep to their budget even if it exceeds their funds"},
 		{Name: "splash", Default: "0.4", Unit: "share", Doc: "of their remaining leisure savings that guests spend on top of the price"},
 		{Name: "eagerness", Default: "2", Doc: "the appeal of places that charge is this many times what people can afford"},
 		{Name: "busy", Default: "0.75", Unit: "share", Doc: "of its capacity, above which a place raises its price; as far below full, it lowers it"},
@@ -125,7 +126,8 @@ var townEconomyBuiltin = &call.Builtin{
 	},
 	Scope: scopeOf(jobBuiltin),
 	Example: `load("@cordon/covid_town.star", "covid_town")
-lean = covid_town(size = 25000).replace(economy = town_economy(quarantine_pay = 0.6))`,
+lean = town_economy(quarantine_pay = 0.6)
+print(covid_town(size = 25000).replace(economy = lean))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
 		share := func(name string) float64 { return call.Get(a, name, call.Share) }
 		design := &town.Design{
@@ -134,7 +136,7 @@ lean = covid_town(size = 25000).replace(economy = town_economy(quarantine_pay = 
 			ProfitRate:  call.Get(a, "profit_rate", call.Between(0, 10)), Buffer: call.Get(a, "buffer", call.Between(0, 10)), RentTax: share("rent_tax"),
 			Benefit: share("benefit"), SickPay: share("sick_pay"), QuarantinePay: share("quarantine_pay"), CarePay: share("care_pay"),
 			HomeProductivity: share("home_productivity"), CareProductivity: share("care_productivity"),
-			Splash: share("splash"), Eagerness: call.Get(a, "eagerness", call.Between(0.01, 100)),
+			Overdraft: call.Get(a, "overdraft", call.Bool), Splash: share("splash"), Eagerness: call.Get(a, "eagerness", call.Between(0.01, 100)),
 			Busy: call.Get(a, "busy", call.Between(0.5, 1)), PriceStep: share("price_step"), FullStep: share("full_step"),
 		}
 		for _, entry := range call.Get(a, "transfers", call.Dict(toName, toMoney)) {

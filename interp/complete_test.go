@@ -40,7 +40,7 @@ for limit in [1]:
 		`run(base, |`:                        `runs = ~seed = `,
 		`run(base, runs = 2, s|`:             `seed = `,
 		`run(ba|`:                            `bailouts~base`,
-		`run(base, runs = li|`:               `limit~list`,
+		`run(base, runs = li|`:               `limit~limit_contacts~list`,
 		"run(  # (\n  f(1, [2, 3]),\n  see|": `seed = `,
 		`base.replace(ru|`:                   `rule~rules = ~run`,
 		`scenario(p).replace(eco|`:           `economy = `,

@@ -73,3 +73,7 @@ func BenchmarkBasurto(b *testing.B) { benchmark(b, loadBasurto+"s = basurto()", 
 func BenchmarkGabler(b *testing.B) {
 	benchmark(b, `load("@cordon/gabler.star", "gabler")`+"\ns = gabler(size = 1000000)", "run(s)")
 }
+
+func BenchmarkCovidTown(b *testing.B) {
+	benchmark(b, `load("@cordon/covid_town.star", "covid_town")`+"\ns = covid_town()", "run(s)")
+}

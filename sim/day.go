@@ -29,6 +29,12 @@ func (r *Run) takeStep() {
 	if now.Step == 0 {
 		r.vaccinate()
 		r.takeRapidTests()
+		r.cases.ForgetReported()
+	}
+	if now.Steps > 1 {
+		// In a divided day, cases isolate from the very step of their report.
+		r.cases.Report(now)
+		r.trace(now.Tick())
 	}
 
 	// People go to work, are paid, shop, go out and meet.
@@ -48,12 +54,10 @@ func (r *Run) takeStep() {
 
 	// Cases are reported, tested for in the evening, and traced.
 	r.cases.Report(now)
-	if r.surveillance != nil {
-		if now.Last() {
-			r.surveillance.Evening(now.Day)
-		}
-		r.surveillance.Trace(now)
+	if r.surveillance != nil && now.Last() {
+		r.surveillance.Evening(now.Day)
 	}
+	r.trace(now.Tick() + 1)
 }
 
 func (r *Run) now() calendar.Moment {

@@ -133,6 +133,7 @@ func (r *Run) relive() {
 				r.cases.ScheduleReport(person, reported)
 			}
 		})
+		r.cases.ForgetReported()
 		for r.cases.Report(now); !now.Last(); r.cases.Report(now) {
 			now.Step++
 			r.cases.Advance(now.Tick())

@@ -148,6 +148,13 @@ func (r *Run) takeRapidTests() {
 	}
 }
 
+// trace has quarantines begin at a tick.
+func (r *Run) trace(from int) {
+	if r.surveillance != nil {
+		r.surveillance.Trace(r.now(), from)
+	}
+}
+
 func (r *Run) record() {
 	if r.surveillance != nil {
 		r.surveillance.Record(r.day)

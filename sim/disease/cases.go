@@ -189,9 +189,6 @@ func (c *Cases) scheduleWaning(person population.ID, tick int) {
 
 // Report counts the cases that the course's own detection reveals in a step.
 func (c *Cases) Report(now calendar.Moment) {
-	if now.Step == 0 {
-		c.Reported = c.Reported[:0]
-	}
 	detection := &c.course.Detection
 	c.queue.drain(now.Tick(), report, func(due []population.ID) {
 		for _, person := range due {
@@ -203,6 +200,9 @@ func (c *Cases) Report(now calendar.Moment) {
 		}
 	})
 }
+
+// ForgetReported starts a new day of Reported.
+func (c *Cases) ForgetReported() { c.Reported = c.Reported[:0] }
 
 // ScheduleReport has an infection reported on a later day.
 func (c *Cases) ScheduleReport(person population.ID, day int) {

@@ -10,14 +10,14 @@ import (
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
-// Trace takes on a step's cases, by lot as far as the day's capacity lasts, and
-// alerts the contacts that are due from the next step.
-func (s *Service) Trace(now calendar.Moment) {
+// Trace takes on the latest cases, by lot as far as the day's capacity lasts, and
+// alerts the contacts that are due, from a tick on.
+func (s *Service) Trace(now calendar.Moment, from int) {
 	effects, fresh := s.Effects.Of(policy.Trace), s.Cases.Reported[s.followed:]
 	s.followed = len(s.Cases.Reported)
 	for i := range effects {
 		effect, key := &effects[i], s.Key.For("trace").At(now.Tick()).At(i)
-		if now.Step == 0 {
+		if i == len(s.room) {
 			s.room = append(s.room, s.allowance(key, effect, effect.Limits().Capacity.At(now.Day)))
 		}
 		cases := slices.DeleteFunc(slices.Clone(fresh), func(person population.ID) bool { return !s.Effects.Reaches(person, effect) })
@@ -34,10 +34,9 @@ func (s *Service) Trace(now calendar.Moment) {
 			}
 		}
 	}
-	next := now.Tick() + 1
 	s.inquiries = keepLater(s.inquiries, now.Tick(), func(person population.ID) {
-		if s.Cases.State[person]&disease.Dead == 0 && s.alerts.Traced.Since(person, next) != 0 {
-			s.alerts.Traced.Note(person, next)
+		if s.Cases.State[person]&disease.Dead == 0 && s.alerts.Traced.Since(person, from) != 0 {
+			s.alerts.Traced.Note(person, from)
 			s.traced = append(s.traced, person)
 		}
 	})

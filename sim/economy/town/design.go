@@ -30,6 +30,8 @@ type Design struct {
 	// These are shares of a day's output: at home, and then beside a young child.
 	HomeProductivity, CareProductivity float64
 
+	// Overdraft lets people spend more than they have.
+	Overdraft bool
 	// Splash is the share of their remaining leisure savings that guests spend, on top of the price.
 	Splash float64
 	// Eagerness is by how much the appeal of places that charge exceeds what people can afford.

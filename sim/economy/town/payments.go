@@ -63,7 +63,6 @@ func (e *running) payTransfers() {
 }
 
 // spend takes each person's budget for the day, and returns what goes to goods.
-// The budget may overdraw their funds.
 func (l *layout) spend(s *state) (demand float64) {
 	s.period = (s.period + 1) % paydays
 	for i := range s.accounts {
@@ -73,6 +72,9 @@ func (l *layout) spend(s *state) (demand float64) {
 			means = a.funds
 		}
 		budget := means / paydays
+		if budget > a.funds && !l.Overdraft {
+			budget = a.funds
+		}
 		saved := float64(budget * float64(a.thrift))
 		if a.savings >= means {
 			saved = 0
