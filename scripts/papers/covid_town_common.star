@@ -1,8 +1,8 @@
 """What the scripts on Mellacher (2020) share."""
 
-def simulate(scenario):
+def simulate(scenario, usual_runs):
     """Runs a scenario, and gives a row for each run: its totals, and how it stood after 100 days."""
-    result = run(scenario, runs = param("runs", 200), seed = param("seed", 1))
+    result = run(scenario, runs = param("runs", usual_runs), seed = param("seed", 1))
     evenings = result.daily.filter(lambda row: row.day == 99)
     return table([
         {

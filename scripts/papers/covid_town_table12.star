@@ -14,7 +14,7 @@ PUBLISHED = {
     "output_loss": [(3.42, 0.17), (3.48, 0.09), (3.49, 0.41)],
 }
 
-made = {name: simulate(covid_town(shift_days = shift)) for name, shift in SHIFTS.items()}
+made = {name: simulate(covid_town(shift_days = shift), 200) for name, shift in SHIFTS.items()}
 kept = {name: runs.filter(lambda row: row.survived) for name, runs in made.items()}
 
 print(table([

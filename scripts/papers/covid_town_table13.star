@@ -25,7 +25,7 @@ def town(fiscal):
     base = covid_town(fiscal = fiscal, days = 200)
     return base.replace(rules = base.rules + [stop])
 
-made = {fiscal: simulate(town(fiscal)) for fiscal in RULES}
+made = {fiscal: simulate(town(fiscal), 120) for fiscal in RULES}
 
 def sample(fiscal, runs, column):
     return [row[column] for row in made[fiscal] if runs == "stopped" or row.survived == (runs == "survived")]
