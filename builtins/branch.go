@@ -27,7 +27,7 @@ var errBranchedDetail = errors.New("a result that branched has no breakdowns; us
 
 func (r branchedResult) Attr(name string) (starlark.Value, error) {
 	switch name {
-	case "by":
+	case "by", "economy":
 		return nil, errBranchedDetail
 	case "beside":
 		return besideMethod.Method(r), nil

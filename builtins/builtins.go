@@ -30,7 +30,7 @@ func topics() []topic {
 		{"Diseases and distributions", slices.Concat(list{covidBuiltin, seirBuiltin}, distributionBuiltins), nil},
 		{"Policies and measures", slices.Concat(list{policyBuiltin}, measureBuiltins, list{vaccinateBuiltin, seriesBuiltin, gradualBuiltin}), []kind{policyKind}},
 		{"Testing and tracing", surveillanceBuiltins, nil},
-		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin, townEconomyBuiltin, jobBuiltin}, economicMeasureBuiltins), nil},
+		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin, townEconomyBuiltin, jobBuiltin, ioEconomyBuiltin, ioTableBuiltin, ioSolveBuiltin}, economicMeasureBuiltins), []kind{ioTableKind}},
 		{"Rules", slices.Concat(list{scheduleBuiltin, calendarBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
 		{"Running", slices.Concat(list{runBuiltin, compareBuiltin}, liveBuiltins), []kind{resultKind, simulationKind()}},
 		{"Studies", list{sweepBuiltin, fitBuiltin, shapleyBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},

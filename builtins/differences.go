@@ -43,7 +43,7 @@ print(differences({"nothing": base, "masks": masks}, runs = 10, totals = ["infec
 				rows = append(rows, newContrast(label, total, results[i+1], results[0], level))
 			}
 		}
-		return tableOf(contrastColumns(rows))
+		return tableOf(withCaveat(contrastColumns(rows), slices.Concat(results...)))
 	},
 }
 

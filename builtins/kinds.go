@@ -31,6 +31,11 @@ var populationKind = kind{name: "population", fields: fields(
 	"people", "a table with a row for each person",
 )}
 
+var ioTableKind = kind{name: "io_table", fields: fields(
+	"sectors", "a table with each sector's name, workers and gdp",
+	"regions", "a table with each region's name and workers",
+)}
+
 var policyKind = kind{name: "policy", fields: fields("name", "as in the tables", "measures", "a list of them")}
 
 var scenarioKind = kind{name: "scenario", methods: []*call.Builtin{replaceMethod}, fields: fields(
@@ -60,7 +65,7 @@ var resultKind = kind{
 	name:    "result",
 	doc:     "The tables of one or more runs.",
 	example: `print(run(scenario(population(size = 10000), days = 60), runs = 3).totals)`,
-	methods: []*call.Builtin{byMethod, besideMethod},
+	methods: []*call.Builtin{byMethod, economyMethod, besideMethod},
 	fields: fields(
 		"daily", "a row for each run and day",
 		"totals", "a row for each run",

@@ -22,7 +22,7 @@ import (
 // specimens has a value of each type that has attributes.
 const specimens = `
 s = scenario(population(size = 100), days = 2)
-values = [s, s.population, s.start, policy("p", close("school")), run(s), simulation(s), simulation(s).today, table({"a": [1]}), table({"a": [1]})[0]]
+values = [io_table(), s, s.population, s.start, policy("p", close("school")), run(s), simulation(s), simulation(s).today, table({"a": [1]}), table({"a": [1]})[0]]
 `
 
 func specimenValues(t *testing.T) []starlark.Value {

@@ -173,13 +173,15 @@ var gradualBuiltin = &call.Builtin{
 		{Name: "rate", Default: "0.6", Unit: "share", Doc: "of the gap that is closed at each step"},
 		{Name: "every", Default: "7", Unit: "days", Doc: "between steps; the first is on the day the policy starts or ends"},
 		{Name: "steps", Default: "None", Doc: "round the strength down to a multiple of 1 / steps"},
+		{Name: "sudden", Default: "False", Doc: "it takes hold at once, and only fades step by step"},
 	},
 	Example: `reduce_transmission(by = gradual(0.5, rate = 0.6, every = 7))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
 		return wrap(a, "strength", strength{call.Get(a, "target", toSeries(call.Share)), policy.Easing{
-			Rate:  call.Get(a, "rate", call.Between(0.001, 1)),
-			Every: call.Get(a, "every", call.Whole(1, mostDays)),
-			Steps: call.Optional(a, "steps", call.Whole(1, 1_000_000)),
+			Rate:   call.Get(a, "rate", call.Between(0.001, 1)),
+			Every:  call.Get(a, "every", call.Whole(1, mostDays)),
+			Steps:  call.Optional(a, "steps", call.Whole(1, 1_000_000)),
+			Sudden: call.Get(a, "sudden", call.Bool),
 		}})
 	},
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/builtins/internal/figure"
@@ -46,6 +47,16 @@ func readPlotRequest(a *call.Args) *plotRequest {
 	return r
 }
 
+// captioned adds to the title any caveat that the data carry.
+func (r *plotRequest) captioned() string {
+	for _, source := range r.sources {
+		if column, err := source.table.Column(caveatHeader); err == nil && firstKind(column) == table.String {
+			return strings.TrimSpace(r.title + " (illustrative economy)")
+		}
+	}
+	return r.title
+}
+
 func (r *plotRequest) figure() (f figure.Figure, err error) {
 	scatter := r.isScatter()
 	if err := r.checkArguments(scatter); err != nil {
@@ -62,7 +73,7 @@ func (r *plotRequest) figure() (f figure.Figure, err error) {
 	if err != nil {
 		return f, err
 	}
-	if f.Title = r.title; r.given("threshold") {
+	if f.Title = r.captioned(); r.given("threshold") {
 		f.Panels[0].Thresholds = r.thresholds
 	}
 	for _, panel := range f.Panels {

@@ -16,9 +16,10 @@ var knownUnits = []struct{ names, unit string }{
 	{"attack_rate vaccinated protected", "share of people"},
 	{"mortality", "% of people"},
 	{"gdp", "thousand euros per person and year"},
-	{"gdp_loss", "% below the baseline"},
-	{"unemployment short_time peak_unemployment", "% of the workforce"},
-	{"public_debt", "% of a year's GDP"},
+	{"gdp_loss output_loss", "% below the baseline"},
+	{"unemployment leisure_unemployment short_time furloughed at_home insolvency peak_insolvency peak_unemployment", "% of the workforce"},
+	{"public_debt loans", "% of a year's GDP"},
+	{"bankruptcies large_bankruptcies", "% of firms"},
 	{"tax_rate", "%"},
 	{"employers", "firms and offices"},
 }
@@ -28,6 +29,9 @@ func (r *plotRequest) unit(name string) string {
 		return unit
 	}
 	name = strings.TrimSuffix(name, "_sd")
+	if source := r.sources[0].table; name == "gdp" && source != nil && source.Has("furloughed") {
+		return "a year, in the money of the io_table"
+	}
 	for _, known := range knownUnits {
 		if slices.Contains(strings.Fields(known.names), name) {
 			return known.unit

@@ -33,23 +33,25 @@ func newResult(model *sim.Model, runs []*sim.Result) *resultValue {
 }
 
 func (r *resultValue) AttrNames() []string {
-	return []string{"beside", "by", "daily", "episodes", "summary", "totals"}
+	return []string{"beside", "by", "daily", "economy", "episodes", "summary", "totals"}
 }
 
 func (r *resultValue) Attr(name string) (starlark.Value, error) {
 	switch name {
 	case "daily":
-		return tableOf(dailyColumns(r.model, r.runs))
+		return tableOf(withCaveat(dailyColumns(r.model, r.runs), r.runs))
 	case "totals":
 		return tableOf(totalColumns(r.runs))
 	case "summary":
-		return tableOf(summaryColumns(r.runs))
+		return tableOf(withCaveat(summaryColumns(r.runs), r.runs))
 	case "episodes":
 		return tableOf(episodeColumns(r.model, r.runs))
 	case "beside":
 		return besideMethod.Method(r), nil
 	case "by":
 		return byMethod.Method(r), nil
+	case "economy":
+		return economyMethod.Method(r), nil
 	}
 	return nil, noAttribute(r, name)
 }

@@ -25,7 +25,7 @@ var scenarioParams = []call.Param{
 	{Name: "infections", Default: "10", Unit: "people", Doc: "how many are infected on day 0, or a list of outbreak(...)"},
 	{Name: "imports", Default: "0", Unit: "people per day, or a series", Doc: "how many are exposed elsewhere, on average; the susceptible are infected"},
 	{Name: "variants", Default: "[]", Doc: "a list of variant(...)"},
-	{Name: "economy", Default: "None", Doc: "made by sector_economy(...) or town_economy(...)"},
+	{Name: "economy", Default: "None", Doc: "made by sector_economy, town_economy or io_economy"},
 	{Name: "rules", Default: "[]", Doc: "a list of schedule(...), trigger(...), tiers(...) and rule(...)"},
 	{Name: "history", Default: "None", Doc: "made by history(...), to start in mid-epidemic"},
 }
@@ -78,7 +78,7 @@ func (p scenarioParts) with(a *call.Args, wanted func(name string) bool) (starla
 	update(a, wanted, "infections", &p.outbreaks, call.List(toOutbreak))
 	update(a, wanted, "imports", &p.imports, toImports)
 	update(a, wanted, "variants", &p.variants, call.OrNone(toVariants))
-	update(a, wanted, "economy", &p.economy, call.OrNone(call.As[*economyValue]("an economy, made by sector_economy(...) or town_economy(...)")))
+	update(a, wanted, "economy", &p.economy, call.OrNone(call.As[*economyValue]("an economy, made by sector_economy, town_economy or io_economy")))
 	update(a, wanted, "history", &p.history, call.OrNone(unwrap[*sim.History]("a history(...)")))
 	update(a, wanted, "rules", &p.rules, call.OrNone(call.List(toRule)))
 	if a.Given("end") {

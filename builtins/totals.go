@@ -47,7 +47,7 @@ func totalColumns(runs []*sim.Result) []table.Column {
 
 // runColumns have a row for each run. A run that failed is nil.
 func runColumns(runs []*sim.Result, names []string) []table.Column {
-	return each(names, func(name string) table.Column {
+	columns := each(names, func(name string) table.Column {
 		return table.Computed(name, len(runs), func(row int) table.Cell {
 			if runs[row] == nil {
 				return table.Cell{}
@@ -59,6 +59,7 @@ func runColumns(runs []*sim.Result, names []string) []table.Column {
 			return table.FloatCell(total.Value)
 		})
 	})
+	return append(columns, caveatColumn(each(runs, func(run *sim.Result) string { return caveatOf(run) }))...)
 }
 
 func summaryColumns(runs []*sim.Result) []table.Column {
@@ -81,7 +82,7 @@ const sdSuffix = "_sd"
 
 // meanColumns sum up each set of runs in one row.
 func meanColumns(results [][]*sim.Result, headers []string) []table.Column {
-	return each(headers, func(header string) table.Column {
+	columns := each(headers, func(header string) table.Column {
 		statistic := study.Sample.Mean
 		name, isSD := strings.CutSuffix(header, sdSuffix)
 		if isSD {
@@ -89,6 +90,7 @@ func meanColumns(results [][]*sim.Result, headers []string) []table.Column {
 		}
 		return table.Floats(header, each(results, func(runs []*sim.Result) float64 { return statistic(sampleOf(runs, name).Present()) }))
 	})
+	return append(columns, caveatColumn(each(results, func(runs []*sim.Result) string { return caveatOf(runs...) }))...)
 }
 
 // minorTotals are shown only on request where a table must be narrow enough to read.

@@ -86,7 +86,8 @@ func TestEveryExampleRuns(t *testing.T) {
 			var warnings strings.Builder
 			script := strings.ReplaceAll("\n"+example, "\n  ", "\n")
 			err := New(Options{Stderr: &warnings, Dir: t.TempDir(), OutDir: t.TempDir()}).Run(t.Context(), name, []byte(script))
-			if err != nil || warnings.Len() > 0 || example == "" {
+			illustrative := strings.Count(warnings.String(), "\n") == 1 && strings.Contains(warnings.String(), "data are illustrative")
+			if err != nil || warnings.Len() > 0 && !illustrative || example == "" {
 				t.Errorf("%s\n%v\n%s", script, err, &warnings)
 			}
 		})

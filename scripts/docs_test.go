@@ -29,7 +29,7 @@ func TestExamplesInTheManualRun(t *testing.T) {
 				t.Parallel()
 				var out, warnings strings.Builder
 				session := interp.New(interp.Options{Stdout: &out, Stderr: &warnings, Dir: t.TempDir(), OutDir: t.TempDir()})
-				if err := session.Run(t.Context(), page, []byte(match[1])); err != nil || warnings.Len() > 0 {
+				if err := session.Run(t.Context(), page, []byte(match[1])); err != nil || warned(warnings.String()) {
 					t.Fatalf("%v\n%s", err, &warnings)
 				}
 				if shown := match[2]; shown != "" && shown != out.String() {

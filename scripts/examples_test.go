@@ -30,6 +30,11 @@ func data(t *testing.T, folder string) string {
 	return filepath.Join(root, folder)
 }
 
+// warned passes over the note that goes with illustrative data.
+func warned(stderr string) bool {
+	return regexp.MustCompile(`(?m)^warning: the economy's data are illustrative.*\n`).ReplaceAllString(stderr, "") != ""
+}
+
 // tablesOf runs a shipped script, which must not warn, and returns its tables.
 func tablesOf(t *testing.T, name, dataDir string, params map[string]string) (tables []printed) {
 	t.Helper()
@@ -39,7 +44,7 @@ func tablesOf(t *testing.T, name, dataDir string, params map[string]string) (tab
 	}
 	var out, warnings strings.Builder
 	session := interp.New(interp.Options{Stdout: &out, Stderr: &warnings, Format: host.JSON, Dir: filepath.Dir(name), DataDir: dataDir, Params: params})
-	if err := session.Run(t.Context(), name, source); err != nil || warnings.Len() > 0 {
+	if err := session.Run(t.Context(), name, source); err != nil || warned(warnings.String()) {
 		t.Fatalf("%v\n%s", err, &warnings)
 	}
 	for _, text := range regexp.MustCompile(`(?ms)^\[$.*?^\]$`).FindAllString(out.String(), -1) {

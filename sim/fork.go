@@ -37,7 +37,7 @@ func (r *Run) Branch(to *Model) (*Run, error) {
 			return nil, fmt.Errorf("scenarios that share their first days must agree in their %s", part.name)
 		}
 	}
-	if r.ledger.Regions == nil && slices.ContainsFunc(to.Rules, rule.Rule.Regional) {
+	if r.ledger.Regions == nil && to.regional() {
 		return nil, errors.New("a scenario with a rule per region can only share the first days of one that has such a rule too; put it first")
 	}
 	f := r.forkUnder(to)

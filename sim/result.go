@@ -15,10 +15,13 @@ import (
 type Result struct {
 	Replicate
 	Nation *ledger.Book
-	// Regions and Breakdowns are nil unless Detail was asked for.
+	// Regions, Breakdowns and Sheets are nil unless Detail was asked for.
 	Regions    *ledger.Book
 	Breakdowns []ledger.Breakdown
-	Gauges     ledger.Gauges
+	Sheets     [][]ledger.Sheet
+	// Caveat is a word that must go with the economic figures, if any.
+	Caveat string
+	Gauges ledger.Gauges
 	// Policies names the gauges that belong to policies.
 	Policies []string
 	Episodes []policy.Episode
@@ -43,10 +46,10 @@ func (r *Run) Result() *Result {
 		Policies: r.register.Names(), Episodes: slices.Clone(r.register.Episodes), Warnings: r.Warnings(),
 	}
 	if r.replicate.Detail {
-		result.Regions, result.Breakdowns = books.Regions, books.Breakdowns
+		result.Regions, result.Breakdowns, result.Sheets = books.Regions, books.Breakdowns, books.Sheets
 	}
 	if r.economy != nil {
-		result.Totals = append(result.Totals, r.economy.Totals(result.Gauges)...)
+		result.Totals, result.Caveat = append(result.Totals, r.economy.Totals(result.Gauges)...), r.model.economy.Caveat
 	}
 	for _, gauge := range result.Gauges {
 		if slices.Contains(result.Policies, gauge.Name) {

@@ -31,6 +31,7 @@ type Run struct {
 	replicate Replicate
 	key       random.Key
 	day, step int
+	threads   int
 
 	ledger   *ledger.Ledger
 	cases    *disease.Cases
@@ -65,7 +66,7 @@ func (m *Model) Start(replicate Replicate) *Run {
 		r.ledger.KeepPeople()
 		r.ledger.KeepOrigins("setting", m.origins(func(l policy.Layer) string { return cmp.Or(l.Setting, l.Name) }))
 		r.ledger.KeepOrigins("layer", m.origins(func(l policy.Layer) string { return l.Name }))
-	} else if slices.ContainsFunc(m.Rules, rule.Rule.Regional) {
+	} else if m.regional() {
 		r.ledger.KeepRegions()
 	}
 	r.cases = disease.NewCases(m.course, m.People, m.history.lead(), m.Span.Days, r.key.For("course"), r.ledger)
@@ -87,6 +88,11 @@ func (m *Model) Start(replicate Replicate) *Run {
 	return r
 }
 
+// regional reports whether runs need the counts of each region.
+func (m *Model) regional() bool {
+	return slices.ContainsFunc(m.Rules, rule.Rule.Regional) || m.economy != nil && m.economy.Regional
+}
+
 func (m *Model) startRules() (deciders []rule.Decider) {
 	for _, each := range m.Rules {
 		deciders = append(deciders, each.Start(m.frame))
@@ -97,7 +103,7 @@ func (m *Model) startRules() (deciders []rule.Decider) {
 func (r *Run) surroundings() economy.Surroundings {
 	return economy.Surroundings{
 		Key: r.key.For("economy"), Span: r.model.Span, Health: r.cases.State, Bedridden: r.cases.AnyBedridden, Dead: r.cases.Dead,
-		Effects: r.effects, Whereabouts: r.whereabouts, FirstLayer: len(r.model.layers[0]) + len(r.model.Places),
+		Effects: r.effects, Ledger: r.ledger, Whereabouts: r.whereabouts, FirstLayer: len(r.model.layers[0]) + len(r.model.Places),
 	}
 }
 
@@ -169,9 +175,15 @@ func (r *Run) record() {
 	if r.economy != nil {
 		r.economy.Record(r.day, &r.ledger.Gauges)
 	}
+	if itemiser, ok := r.economy.(economy.Itemiser); ok && r.replicate.Detail {
+		r.ledger.AddSheets(itemiser.Sheets())
+	}
 	r.register.Record(r.day, &r.ledger.Gauges)
 	r.ledger.CloseDay()
 }
+
+// UseThreads lets a large run use several cores. Its results stay the same.
+func (r *Run) UseThreads(threads int) { r.threads = max(threads, 1) }
 
 // Done reports whether the run has reached the scenario's end.
 func (r *Run) Done() bool { return r.day == r.model.Span.Days }
@@ -190,5 +202,9 @@ func (r *Run) decide(ctx context.Context) (err error) {
 	if err := r.register.Take(r.day, r.orders); err != nil {
 		return err
 	}
-	return r.effects.Resolve(r.day, r.register)
+	var reactions []float64
+	if reactor, ok := r.economy.(economy.Reactor); ok {
+		reactions = reactor.Reactions()
+	}
+	return r.effects.Resolve(r.day, r.register, reactions...)
 }

@@ -74,11 +74,13 @@ func Prepare(ctx context.Context, scenario Scenario, progress func(done, total i
 		return nil, err
 	}
 	if m.Economy != nil {
-		if m.economy, err = m.Economy.Settle(ctx, economy.Ground{People: m.People, Places: m.plan}, progress); err != nil {
+		if m.economy, err = m.Economy.Settle(ctx, economy.Ground{People: m.People, Span: m.Span, Places: m.plan}, progress); err != nil {
 			return nil, err
 		}
 		m.People, m.world.Support = m.economy.People, m.economy.Support
-		m.addSeries(m.economy.Series...)
+		if m.addSeries(m.economy.Series...); m.economy.Caveat != "" {
+			m.Warnings = append(m.Warnings, "the economy's data are "+m.economy.Caveat+": they describe no real country, so use its figures only to compare scenarios")
+		}
 	}
 	m.world.People = m.People
 	for _, step := range []func() error{m.prepareSeeding, m.prepareHistory, m.prepareVariants, m.buildLayers, m.checkPolicies, m.checkRules} {
@@ -184,6 +186,9 @@ func (m *Model) checkPolicies() error {
 	}
 	if m.searches {
 		m.addSeries(surveillance.Series()...)
+	}
+	if m.economy != nil {
+		m.Warnings = appendNew(m.Warnings, m.world.BindReactions(m.economy.Reactions)...)
 	}
 	warnings, err := m.world.Check(all)
 	m.Warnings = appendNew(m.Warnings, warnings...)

@@ -29,6 +29,12 @@ import (
 // which may be nil, by name.
 func Run(t *testing.T, pattern string, modules map[string]starlark.StringDict) {
 	t.Helper()
+	RunWithData(t, pattern, "", modules)
+}
+
+// RunWithData is Run for scripts that read a folder of data.
+func RunWithData(t *testing.T, pattern, dataDir string, modules map[string]starlark.StringDict) {
+	t.Helper()
 	paths, err := filepath.Glob(pattern)
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("no files match %s (%v)", pattern, err)
@@ -51,16 +57,16 @@ func Run(t *testing.T, pattern string, modules map[string]starlark.StringDict) {
 				t.Fatal(err)
 			}
 			for _, c := range chunks {
-				t.Run(fmt.Sprintf("line_%d", c.firstLine), func(t *testing.T) { c.run(t, all) })
+				t.Run(fmt.Sprintf("line_%d", c.firstLine), func(t *testing.T) { c.run(t, dataDir, all) })
 			}
 		})
 	}
 }
 
-func (c *chunk) run(t *testing.T, modules map[string]starlark.StringDict) {
+func (c *chunk) run(t *testing.T, dataDir string, modules map[string]starlark.StringDict) {
 	var stderr strings.Builder
 	session := interp.New(interp.Options{
-		Stdout: t.Output(), Stderr: &stderr, Dir: filepath.Dir(c.path), Modules: modules,
+		Stdout: t.Output(), Stderr: &stderr, Dir: filepath.Dir(c.path), DataDir: dataDir, Modules: modules,
 		PrepareThread: func(thread *starlark.Thread) { starlarktest.SetReporter(thread, t) },
 	})
 	err := session.Run(t.Context(), c.path, []byte(strings.Repeat("\n", c.firstLine-1)+c.source))

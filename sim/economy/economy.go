@@ -4,7 +4,6 @@ package economy
 
 import (
 	"context"
-	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -27,6 +26,7 @@ type Design interface {
 // Ground is what an economy is built on.
 type Ground struct {
 	People *population.Population
+	Span   calendar.Span
 	// Places is nil in a scenario without any.
 	Places *places.Plan
 }
@@ -41,6 +41,13 @@ type Settled struct {
 	Support    []policy.Lever
 	// Series names the gauges that the economy records.
 	Series []string
+	// Regional says that it reads the health of regions.
+	Regional bool
+	// Reactions are what people do of their own accord, at the strengths that the
+	// economy gives as a Reactor.
+	Reactions []policy.Measure
+	// Caveat, if set, is a word that must go with every result.
+	Caveat string
 	Start  func(Surroundings) Economy
 }
 
@@ -54,6 +61,8 @@ type Surroundings struct {
 	Bedridden func() bool
 	Dead      func() int
 	Effects   *policy.Effects
+	// Ledger must only be read.
+	Ledger *ledger.Ledger
 	// Whereabouts is nil in a scenario without places.
 	Whereabouts *places.Whereabouts
 	// FirstLayer is the index of the economy's first layer among the run's.
@@ -80,12 +89,24 @@ type Host interface {
 	Layer(index int, boost float64) contact.Exposer
 }
 
+// Reactor is an economy that has Reactions.
+type Reactor interface {
+	// Reactions returns their strengths for the coming day.
+	Reactions() []float64
+}
+
+// Itemiser is an economy that has figures for its parts.
+type Itemiser interface {
+	// Sheets returns the latest day's, or nil if there are none any more.
+	Sheets() []ledger.Sheet
+}
+
 // UsualTotals sums up the series that every economy records: gdp_loss,
 // unemployment and public_debt.
 func UsualTotals(recorded ledger.Gauges) []ledger.Total {
 	return []ledger.Total{
 		{Name: "gdp_loss", Value: stat.Mean(recorded.Values("gdp_loss"), nil)},
-		{Name: "peak_unemployment", Value: slices.Max(append([]float64{0}, recorded.Values("unemployment")...))},
+		recorded.Peak("unemployment"),
 		recorded.Last("public_debt"),
 	}
 }

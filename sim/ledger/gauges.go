@@ -53,6 +53,11 @@ func (g Gauges) Last(name string) Total {
 	return Total{Name: name, Value: g.At(name, len(g.Values(name))-1)}
 }
 
+// Peak returns a gauge's highest value, as a total.
+func (g Gauges) Peak(name string) Total {
+	return Total{Name: "peak_" + name, Value: slices.Max(append([]float64{0}, g.Values(name)...))}
+}
+
 func (g Gauges) index(name string) int {
 	return slices.IndexFunc(g, func(gauge Gauge) bool { return gauge.Name == name })
 }

@@ -112,6 +112,8 @@ type Ledger struct {
 	Breakdowns []Breakdown
 	// Gauges are the national series that do not count people's health.
 	Gauges Gauges
+	// Sheets has an economy's, by day.
+	Sheets [][]Sheet
 
 	people   *population.Population
 	detailed bool
@@ -176,6 +178,7 @@ func (l *Ledger) Clone() *Ledger {
 		own := **book
 		own.Today, own.past, *book = slices.Clone(own.Today), slices.Clone(own.past), &own
 	}
+	clone.Sheets = slices.Clone(l.Sheets)
 	clone.Gauges = slices.Clone(l.Gauges)
 	for i := range clone.Gauges {
 		clone.Gauges[i].Values = slices.Clone(clone.Gauges[i].Values)

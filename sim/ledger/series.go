@@ -94,6 +94,12 @@ func (l *Ledger) Size(region int) int {
 	return book.Sizes[group]
 }
 
+// Now returns a count as it stands during the day, in a region or Nationwide.
+func (l *Ledger) Now(region int, count Count) int {
+	book, group := l.book(region)
+	return int(book.Today[group][count])
+}
+
 func (l *Ledger) book(region int) (book *Book, group int) {
 	if region == Nationwide {
 		return l.Nation, 0

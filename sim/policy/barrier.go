@@ -1,6 +1,8 @@
 package policy
 
 import (
+	"slices"
+
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -79,6 +81,11 @@ func (b *Barrier) Limit(person population.ID, contacts int) int {
 
 // Attended reports whether no measure keeps anybody from coming.
 func (b *Barrier) Attended() bool { return len(b.away)+len(b.rota)+len(b.trips) == 0 }
+
+// Orders returns the effects by which rules keep a share of people away, whatever their health.
+func (b *Barrier) Orders() []Effect {
+	return slices.DeleteFunc(slices.Concat(b.away, b.rota), func(e Effect) bool { return e.Lever == Isolate || e.spontaneous })
+}
 
 // Visits decides with one draw whether a person makes a trip to a shop.
 func (b *Barrier) Visits(person population.ID, draw random.Key) bool {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
@@ -26,7 +27,8 @@ type World struct {
 	// Series names the daily series, which no policy can be named like.
 	Series []string
 
-	checked []*Policy
+	checked   []*Policy
+	reactions []bound
 }
 
 // Layer is what measures need to know of a layer.
@@ -58,6 +60,8 @@ type bound struct {
 	limits   Limits
 	// tieBreak orders the measures whose draws go by their place among the day's.
 	tieBreak string
+	// spontaneous says that no rule ordered it.
+	spontaneous bool
 }
 
 var reservedNames = []string{"run", "day", "date", "weekday", "region", "population", "national"}
@@ -69,7 +73,7 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 	measures := make([]bound, len(p.Measures))
 	for i, m := range p.Measures {
 		b := bound{Measure: &p.Measures[i]}
-		if m.Lever.findsCases() || m.Lever == Trace {
+		if m.Lever.findsCases() || m.Lever == Trace || m.Lever >= Grants {
 			b.tieBreak = m.identity()
 		}
 		var errs [6]error
@@ -97,6 +101,20 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 		measures[i] = b
 	}
 	return measures, nil
+}
+
+// BindReactions tells the world what people do of their own accord, and warns of
+// what cannot act. The measures must name only settings and groups that exist.
+func (w *World) BindReactions(measures []Measure) (warnings []string) {
+	for i, m := range measures {
+		b := bound{Measure: &measures[i], spontaneous: true}
+		b.layers, _ = w.findLayers(m)
+		b.who, _ = w.People.Select(m.Who)
+		if w.reactions = append(w.reactions, b); b.layers == nil {
+			warnings = append(warnings, fmt.Sprintf("%s cannot act: the scenario has no layer for %s", m.Origin, strings.Join(m.Targets, " or ")))
+		}
+	}
+	return warnings
 }
 
 func subject(p *Policy, m Measure) string {

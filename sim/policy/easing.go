@@ -17,6 +17,8 @@ type Easing struct {
 	Every int
 	// Steps, if not zero, rounds the strength down to a multiple of 1/Steps.
 	Steps int
+	// Sudden makes it take hold at once, so that it only fades gradually.
+	Sudden bool
 }
 
 // easing is the state of one measure that eases.
@@ -72,7 +74,9 @@ func (m *easing) move(region, day int) float64 {
 	if inForce != state.inForce {
 		state.inForce, state.since = inForce, day
 	}
-	if (day-state.since)%m.Easing.Every == 0 {
+	if inForce && m.Easing.Sudden {
+		state.strength = target
+	} else if (day-state.since)%m.Easing.Every == 0 {
 		// The conversion forbids a fused multiply-add, which would round differently.
 		if state.strength += float64(m.Easing.Rate * (target - state.strength)); target == 0 && state.strength < faded {
 			state.strength = 0

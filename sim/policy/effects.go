@@ -64,6 +64,12 @@ func (e *Effect) Limits() *Limits { return &e.limits }
 // Covers reports whether a person is in the group that the effect is aimed at.
 func (e *Effect) Covers(person population.ID) bool { return e.who.Has(person) }
 
+// AimedAt returns that group.
+func (e *Effect) AimedAt() *population.Set { return e.who }
+
+// Identity is the same from day to day, for support to firms.
+func (e *Effect) Identity() string { return e.tieBreak }
+
 // NewEffects starts with nothing in force. It keeps reading health.
 func NewEffects(world *World, health []disease.State, key random.Key) *Effects {
 	e := &Effects{world: world, health: health, stayKey: key, bound: map[string][]bound{}, layers: make([]Barrier, len(world.Layers))}
@@ -85,8 +91,9 @@ func (e *Effects) Clone(world *World, health []disease.State) *Effects {
 	return clone
 }
 
-// Resolve replaces yesterday's effects by those of the register's orders.
-func (e *Effects) Resolve(day int, register *Register) error {
+// Resolve replaces yesterday's effects by those of the register's orders, and by the
+// world's reactions at the given strengths.
+func (e *Effects) Resolve(day int, register *Register, reactions ...float64) error {
 	reaches, err := register.inForce()
 	if err != nil {
 		return err
@@ -105,6 +112,11 @@ func (e *Effects) Resolve(day int, register *Register) error {
 			} else if effect.strength > 0 || effect.Lever == PCRTests { // Its strength is only one source of demand.
 				effects = append(effects, effect)
 			}
+		}
+	}
+	for i, strength := range reactions {
+		if strength > 0 {
+			effects = append(effects, Effect{&e.world.reactions[i], strength, []float64{1}})
 		}
 	}
 	effects = e.ease(day, effects)
@@ -232,13 +244,18 @@ func (e *Effects) applies(person population.ID, m *Measure) bool {
 func (e *Effects) Overall(lever Lever) float64 {
 	spared := 1.0
 	for _, effect := range e.Of(lever) {
-		reached := 0.0
-		for region, size := range e.world.People.RegionSizes() {
-			reached += effect.In(region) * float64(size)
-		}
-		spared *= 1 - reached/float64(e.world.People.Size())
+		spared *= 1 - e.Nationally(&effect)
 	}
 	return 1 - spared
+}
+
+// Nationally is Overall for one effect.
+func (e *Effects) Nationally(effect *Effect) float64 {
+	reached := 0.0
+	for region, size := range e.world.People.RegionSizes() {
+		reached += effect.In(region) * float64(size)
+	}
+	return reached / float64(e.world.People.Size())
 }
 
 // Spared returns the share that a lever's effects leave, if that is the same for

@@ -40,6 +40,9 @@ const (
 	FreezeTax
 	ZeroDeficit
 	FixedPurchase
+	Grants
+	FinancingFacility
+	GuaranteedLoans
 	levers
 )
 
@@ -47,7 +50,7 @@ func (l Lever) String() string {
 	return [levers]string{
 		"close", "work_from_home", "isolate", "reduce_contacts", "reduce_transmission", "reduce_shopping", "limit_contacts",
 		"rapid_tests", "trace", "pcr_tests", "detection_quota", "vaccinate", "reduce_outings",
-		"short_time_work", "bailouts", "freeze_tax", "zero_deficit", "fixed_purchase",
+		"short_time_work", "bailouts", "freeze_tax", "zero_deficit", "fixed_purchase", "grants", "financing_facility", "guaranteed_loans",
 	}[l]
 }
 
@@ -111,11 +114,17 @@ type Measure struct {
 	Surveillance Surveillance
 	// Most is the number of contacts that LimitContacts leaves.
 	Most int
-	// Pay is the share of their wage that people get under ShortTimeWork.
-	Pay float64
+	// Pay is the share of their wage that people get under ShortTimeWork, up to
+	// Ceiling a year if that is not zero.
+	Pay, Ceiling float64
+	// Aid belongs to Grants and GuaranteedLoans.
+	Aid Aid
 	// Origin says where the measure was written, for messages.
 	Origin string
 }
+
+// Aid is what small firms get, by their size, and what that may cost.
+type Aid struct{ Amounts, Budgets []float64 }
 
 // identity is equal for measures that do the same, wherever they were written.
 func (m Measure) identity() string {

@@ -19,6 +19,9 @@ type Plan struct {
 	Progress func(done, total int)
 	// Enter, if set, gives the ith run of the study the context for its rules.
 	Enter func(ctx context.Context, i int) (own context.Context, leave func(error))
+
+	// threads is how many of the jobs each run may use.
+	threads int
 }
 
 // Arm is one scenario of a study.
@@ -37,6 +40,7 @@ func (p Plan) Run(ctx context.Context, arms ...Arm) ([][]*sim.Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.threads = p.Jobs / (p.Runs * len(arms))
 	meter := Meter{Total: p.Runs * shared.days, Show: p.Progress}
 	results := make([][]*sim.Result, len(arms))
 	for i, arm := range arms {
@@ -67,6 +71,7 @@ func (p Plan) runOne(ctx context.Context, arm Arm, i int, from *trunk, afterDay 
 	if err != nil {
 		return nil, arm.explain(replicate.Number, err)
 	}
+	run.UseThreads(p.threads)
 	for ; !run.Done(); afterDay() {
 		if err := arm.step(ctx, run, replicate.Number); err != nil {
 			return nil, err

@@ -45,7 +45,12 @@ func (a *Args) Value(name string) starlark.Value {
 	if a.given[i] != nil {
 		return a.given[i]
 	}
-	value, err := a.builtin.Params[i].defaultValue(a.builtin.Scope)
+	return a.Default(name)
+}
+
+// Default returns an argument's default.
+func (a *Args) Default(name string) starlark.Value {
+	value, err := a.builtin.Params[a.builtin.index(name)].defaultValue(a.builtin.Scope)
 	if err != nil {
 		a.fail(fmt.Errorf("default of %s: %w", name, err))
 		return starlark.None

@@ -26,8 +26,7 @@ const (
 
 // Settle implements economy.Design.
 func (d *Design) Settle(ctx context.Context, ground economy.Ground, progress func(done, total int)) (*economy.Settled, error) {
-	people := d.withSectors(ground.People)
-	roles, err := d.roles(people)
+	people, roles, err := d.roles(ground.People)
 	if err != nil {
 		return nil, err
 	}
