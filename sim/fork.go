@@ -63,7 +63,7 @@ func (r *Run) forkUnder(model *Model) *Run {
 		model: model, rehearse: r.rehearse, replicate: r.replicate, key: r.key, day: r.day,
 		ledger: r.ledger.Clone(), deciders: cloneDeciders(r.deciders), register: r.register.Clone(),
 		steering: r.steering.clone(), pioneers: r.pioneers,
-		strains: slices.Clone(r.strains), newByStrain: slices.Clone(r.newByStrain),
+		strains: slices.Clone(r.strains),
 	}
 	f.pioneers.people = maps.Clone(r.pioneers.people)
 	f.cases = r.cases.Clone(f.ledger)
@@ -78,6 +78,7 @@ func (r *Run) forkUnder(model *Model) *Run {
 		f.economy = r.economy.Clone(f.surroundings())
 	}
 	f.gatherLayers()
+	f.makeOutboxes()
 	if r.surveillance != nil {
 		f.surveillance = r.surveillance.Clone(f.field())
 	}

@@ -127,7 +127,7 @@ func (r *Run) relive() {
 		now := calendar.Moment{Day: day, Steps: r.model.steps}
 		r.cases.Advance(now.Tick())
 		r.choose(draws, h.expected[1+historyDays+day], func(person population.ID) {
-			r.cases.Infect(person, now, 0)
+			r.cases.Parts[r.cases.PartOf(person)].Infect(person, now.Tick())
 			// Without detection of its own, the disease leaves later reports to tests.
 			if reported := day + h.Lag; r.model.Course.Detection.Share == 0 && reported < 0 && draws.Next().Chance(h.detected(reported)) {
 				r.cases.ScheduleReport(person, reported)
@@ -138,6 +138,7 @@ func (r *Run) relive() {
 			now.Step++
 			r.cases.Advance(now.Tick())
 		}
+		r.cases.EndDay(day)
 		r.ledger.CloseDay()
 	}
 }

@@ -27,6 +27,9 @@ func (p *pioneers) enlist(person population.ID, over int) {
 	}
 }
 
+// followed reports whether infections at a tick can still change the measurement.
+func (p *pioneers) followed(tick int) bool { return len(p.people) < pioneerCount || tick < p.over }
+
 func (p *pioneers) credit(source population.ID, tick int) {
 	if tick < p.over && p.people[source] {
 		p.secondary++

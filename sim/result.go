@@ -89,7 +89,7 @@ func (r *Run) healthTotals() []ledger.Total {
 		{Name: "infections", Value: sum(ledger.NewInfections), Whole: true},
 		{Name: "cases", Value: r.ledger.Nation.CaseWeight * sum(ledger.NewCases), Whole: true},
 		{Name: "deaths", Value: sum(ledger.NewDeaths), Whole: true},
-		{Name: "attack_rate", Value: float64(r.cases.Ever) / size},
+		{Name: "attack_rate", Value: float64(r.cases.Ever()) / size},
 		{Name: "mortality", Value: 100 * sum(ledger.NewDeaths) / size},
 		{Name: "peak_incidence", Value: peak("incidence")},
 		{Name: "peak_icu", Value: peak("icu"), Whole: true},

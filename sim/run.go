@@ -11,7 +11,6 @@ import (
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
-	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/rule"
 	"github.com/cordon-sim/cordon/sim/surveillance"
@@ -31,7 +30,6 @@ type Run struct {
 	replicate Replicate
 	key       random.Key
 	day, step int
-	threads   int
 
 	ledger   *ledger.Ledger
 	cases    *disease.Cases
@@ -44,7 +42,6 @@ type Run struct {
 	layers [][]contact.Exposer
 	// These are nil in a scenario without variants, vaccination, places, an economy or tests.
 	strains      []strain
-	newByStrain  []int
 	campaign     *vaccine.Campaign
 	whereabouts  *places.Whereabouts
 	economy      economy.Economy
@@ -53,9 +50,9 @@ type Run struct {
 	rehearse bool
 
 	// Buffers that are reused from day to day.
-	orders             []policy.Order
-	spreaders, sources []population.ID
-	exposures          []contact.Exposure
+	orders   []policy.Order
+	rounds   []round
+	outboxes []*outbox
 }
 
 // Start begins a run, on the morning of day 0.
@@ -81,8 +78,9 @@ func (m *Model) Start(replicate Replicate) *Run {
 		r.economy.Record(-1, &r.ledger.Gauges)
 	}
 	r.gatherLayers()
+	r.makeOutboxes()
 	if len(m.Variants) > 0 {
-		r.strains, r.newByStrain = make([]strain, m.People.Size()), make([]int, len(m.boosts))
+		r.strains = make([]strain, m.People.Size())
 	}
 	r.relive()
 	return r
@@ -162,6 +160,7 @@ func (r *Run) trace(from int) {
 }
 
 func (r *Run) record() {
+	r.cases.EndDay(r.day)
 	if r.surveillance != nil {
 		r.surveillance.Record(r.day)
 	}
@@ -183,7 +182,7 @@ func (r *Run) record() {
 }
 
 // UseThreads lets a large run use several cores. Its results stay the same.
-func (r *Run) UseThreads(threads int) { r.threads = max(threads, 1) }
+func (r *Run) UseThreads(threads int) { r.cases.Threads = threads }
 
 // Done reports whether the run has reached the scenario's end.
 func (r *Run) Done() bool { return r.day == r.model.Span.Days }

@@ -118,6 +118,6 @@ func (r *Run) infectFromOutside(person population.ID, s strain, ago int) bool {
 	if r.cases.State[person] != disease.Susceptible {
 		return false
 	}
-	r.infect(person, s, outside, ago)
+	r.infect(person, s, outside, r.now().Tick()-ago)
 	return true
 }

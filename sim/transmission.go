@@ -6,62 +6,142 @@ import (
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
 )
 
 // batch is how many sources are handled at once; their exposures stay in cache.
-const batch = 2048
+const batch = 1024
+
+// round is one strain in one layer.
+type round struct {
+	strain strain
+	layer  int
+	day    contact.Day
+	// barrierKey decides which exposures get past measures.
+	barrierKey random.Key
+}
+
+// outbox is what the infectious of one part do in a step. Its memory is reused.
+type outbox struct {
+	spreaders, sources []population.ID
+	exposures          []contact.Exposure
+	// to has the exposures that got through, by the target's part, round after round.
+	to [][]attempt
+	// newByStrain counts the day's infections in this part.
+	newByStrain []int
+}
+
+type attempt struct {
+	contact.Exposure
+	round int32
+}
 
 // transmit lets each layer propose exposures, and infects where the target is
 // susceptible and no measure intervenes. Someone exposed in two layers in one
 // step counts towards the earlier, and likewise for two strains. Places are met
 // in at every step, and other layers once a day.
+//
+// First each part's sources write to their outbox, while nobody's health changes.
+// Then each part reads what is addressed to it. So threads share nothing.
 func (r *Run) transmit() {
-	r.spreaders = r.cases.Spreaders(r.spreaders[:0])
-	if r.step == 0 {
-		r.transmitFrom(r.spreaders, false)
-	}
-	if r.whereabouts != nil {
-		r.spreaders = r.whereabouts.Gather(r.spreaders)
-		r.transmitFrom(r.spreaders, true)
-	}
-}
-
-func (r *Run) transmitFrom(spreaders []population.ID, inPlaces bool) {
-	if len(spreaders) == 0 {
+	if r.cases.Infectious() == 0 {
 		return
 	}
+	parts, threads := r.cases.Parts, parallel.Threads(r.cases.Threads, r.cases.Infectious())
+	if r.whereabouts != nil {
+		r.whereabouts.Gather(parts)
+	}
+	r.listRounds()
+	parallel.For(len(parts), threads, r.propose)
+	if r.pioneers.followed(r.now().Tick()) {
+		threads = 1
+	}
+	parallel.For(len(parts), threads, r.receive)
+}
+
+func (r *Run) listRounds() {
+	r.rounds = r.rounds[:0]
 	date := r.model.Span.Date(r.day)
-	for s := range strain(len(r.layers)) {
-		sources := r.carrying(s, spreaders)
-		for i, layer := range r.model.world.Layers {
-			if layer.Places == inPlaces && layer.Weekdays.Includes(date) && !r.effects.In(i).Shut() {
-				r.transmitIn(i, s, sources)
+	for _, inPlaces := range []bool{false, true} {
+		for s := range strain(len(r.layers)) {
+			for i, layer := range r.model.world.Layers {
+				if layer.Places == inPlaces && (inPlaces || r.step == 0) && layer.Weekdays.Includes(date) && !r.effects.In(i).Shut() {
+					day := r.layerDay(i, r.day)
+					r.rounds = append(r.rounds, round{s, i, day, day.Key.For("barrier")})
+				}
 			}
 		}
 	}
 }
 
-func (r *Run) transmitIn(layer int, s strain, spreaders []population.ID) {
-	day, barrier := r.layerDay(layer, r.day), r.effects.In(layer)
-	barrierKey, susceptibility := day.Key.For("barrier"), r.model.Course.Susceptibility
-	unhindered, health := barrier.Clear() && susceptibility == nil, r.cases.State
-	passesBarrier := barrier.Passes
-	if r.model.world.Layers[layer].Places {
-		passesBarrier = barrier.PassesIfMet
+func (r *Run) propose(part int) {
+	out := r.outboxes[part]
+	for i := range out.to {
+		out.to[i] = out.to[i][:0]
 	}
-	passes := func(e contact.Exposure) bool {
-		draw := barrierKey.At(int(e.Source)).At(int(e.Target))
-		return (susceptibility == nil || draw.At(0).Chance(susceptibility[r.model.People.Age[e.Target]])) && passesBarrier(e, draw)
-	}
-	for sources := range slices.Chunk(spreaders, batch) {
-		r.exposures = r.layers[s][layer].Expose(day, sources, r.exposures[:0])
-		for _, e := range r.exposures {
-			if health[e.Target] == disease.Susceptible && (unhindered || passes(e)) {
-				r.pioneers.credit(e.Source, r.now().Tick())
-				r.ledger.Add(e.Target, ledger.Transmissions, 1)
-				r.infect(e.Target, s, 1+layer, 0)
+	out.spreaders = r.cases.Parts[part].Spreaders(out.spreaders[:0])
+	var sources []population.ID
+	inPlaces := false
+	for i, round := range r.rounds {
+		changed := i == 0 || round.strain != r.rounds[i-1].strain
+		if r.model.world.Layers[round.layer].Places && !inPlaces {
+			inPlaces, changed = true, true
+			for _, patient := range r.whereabouts.InfectiousPatients() {
+				if r.cases.PartOf(patient) == part {
+					out.spreaders = append(out.spreaders, patient)
+				}
 			}
+		}
+		if changed {
+			sources = r.carrying(round.strain, out)
+		}
+		for some := range slices.Chunk(sources, batch) {
+			out.exposures = r.layers[round.strain][round.layer].Expose(round.day, some, out.exposures[:0])
+			for _, e := range r.sift(out.exposures, &round) {
+				to := &out.to[r.cases.PartOf(e.Target)]
+				*to = append(*to, attempt{e, int32(i)})
+			}
+		}
+	}
+}
+
+// sift keeps the exposures whose target is susceptible, and that no measure stops.
+func (r *Run) sift(exposures []contact.Exposure, round *round) []contact.Exposure {
+	health, n := r.cases.State, 0
+	for _, e := range exposures {
+		exposures[n] = e
+		n += int((uint32(health[e.Target]) - 1) >> 31)
+	}
+	barrier, susceptibility := r.effects.In(round.layer), r.model.Course.Susceptibility
+	if barrier.Clear() && susceptibility == nil {
+		return exposures[:n]
+	}
+	inPlaces := r.model.world.Layers[round.layer].Places
+	return slices.DeleteFunc(exposures[:n], func(e contact.Exposure) bool {
+		draw := round.barrierKey.At(int(e.Source)).At(int(e.Target))
+		return susceptibility != nil && !draw.At(0).Chance(susceptibility[r.model.People.Age[e.Target]]) ||
+			!barrier.Passes(e, draw) || !inPlaces && !(barrier.Attends(e.Source) && barrier.Attends(e.Target))
+	})
+}
+
+func (r *Run) receive(part int) {
+	cases, health, tick := r.cases.Parts[part], r.cases.State, r.now().Tick()
+	read, followed := make([]int, len(r.outboxes)), r.pioneers.followed(tick)
+	for i, round := range r.rounds {
+		for from, out := range r.outboxes {
+			attempts, n := out.to[part], read[from]
+			for ; n < len(attempts) && attempts[n].round == int32(i); n++ {
+				if a := attempts[n]; health[a.Target] == disease.Susceptible {
+					if followed {
+						r.pioneers.credit(a.Source, tick)
+					}
+					cases.Add(a.Target, ledger.Transmissions, 1)
+					r.infect(a.Target, round.strain, 1+round.layer, tick)
+				}
+			}
+			read[from] = n
 		}
 	}
 }
@@ -82,12 +162,20 @@ func (r *Run) layerDay(layer, day int) contact.Day {
 	return d
 }
 
-// infect dates the infection some steps ago. The origin counts from outside.
-func (r *Run) infect(person population.ID, s strain, origin, ago int) {
+// infect dates an infection from a tick. The origin counts from outside.
+func (r *Run) infect(person population.ID, s strain, origin, tick int) {
+	part := r.cases.PartOf(person)
 	if r.strains != nil {
 		r.strains[person] = s
-		r.newByStrain[s]++
+		r.outboxes[part].newByStrain[s]++
 	}
-	r.pioneers.enlist(person, r.cases.Infect(person, r.now(), ago))
-	r.ledger.AddOrigin(origin)
+	cases := r.cases.Parts[part]
+	r.pioneers.enlist(person, cases.Infect(person, tick))
+	cases.AddOrigin(origin)
+}
+
+func (r *Run) makeOutboxes() {
+	for range r.cases.Parts {
+		r.outboxes = append(r.outboxes, &outbox{to: make([][]attempt, len(r.cases.Parts)), newByStrain: make([]int, len(r.model.boosts))})
+	}
 }

@@ -58,28 +58,30 @@ func (r *Run) mutate(o outbreak, key random.Key) {
 	}
 }
 
-// carrying returns those of some spreaders who have a strain.
-func (r *Run) carrying(s strain, spreaders []population.ID) []population.ID {
+// carrying returns those of a part's spreaders who have a strain.
+func (r *Run) carrying(s strain, out *outbox) []population.ID {
 	if r.strains == nil {
-		return spreaders
+		return out.spreaders
 	}
-	r.sources = r.sources[:0]
-	for _, person := range spreaders {
+	out.sources = out.sources[:0]
+	for _, person := range out.spreaders {
 		if r.strains[person] == s {
-			r.sources = append(r.sources, person)
+			out.sources = append(out.sources, person)
 		}
 	}
-	return r.sources
+	return out.sources
 }
 
 // recordVariants sets each variant's share of the day's infections.
 func (r *Run) recordVariants(day int) {
-	all := 0
-	for _, count := range r.newByStrain {
-		all += count
+	all, byStrain := 0, make([]int, len(r.model.boosts))
+	for _, out := range r.outboxes {
+		for s, count := range out.newByStrain {
+			all, byStrain[s] = all+count, byStrain[s]+count
+		}
+		clear(out.newByStrain)
 	}
 	for i, v := range r.model.Variants {
-		r.ledger.Gauges.Set(v.gauge(), day, float64(r.newByStrain[i+1])/float64(max(all, 1)))
+		r.ledger.Gauges.Set(v.gauge(), day, float64(byStrain[i+1])/float64(max(all, 1)))
 	}
-	clear(r.newByStrain)
 }

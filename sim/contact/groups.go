@@ -1,7 +1,10 @@
 package contact
 
 import (
+	"slices"
+
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/random"
 )
 
 // Groups is a layer in which the same people meet again and again.
@@ -38,6 +41,9 @@ func (g *Groups) Build(people *population.Population, boost float64) (Layer, err
 	if err == nil && g.Staff != nil {
 		layer.staff, err = people.Select(*g.Staff)
 	}
+	for size := range layer.bySize {
+		layer.bySize[size] = layer.trials(size).Prepared()
+	}
 	return layer, err
 }
 
@@ -46,6 +52,8 @@ type groupLayer struct {
 	grouping    *population.Grouping
 	who, staff  *population.Set
 	probability float64
+	// bySize has the trials of a source in the smaller groups.
+	bySize [128]random.Trials
 }
 
 func (l *groupLayer) takesPart(person population.ID) bool {
@@ -61,29 +69,74 @@ func (l *groupLayer) Includes(person population.ID) bool {
 	return end-first > 1
 }
 
+// trials has one for each other member of a group.
+func (l *groupLayer) trials(size int) random.Trials {
+	t := random.Trials{N: max(size-1, 0), Chance: l.probability}
+	if l.Contacts < float64(t.N) {
+		t.Chance *= l.Contacts / float64(t.N)
+	}
+	return t
+}
+
+// Expose works in passes whose look-ups do not wait for each other, so that the
+// processor can fetch many at once.
 func (l *groupLayer) Expose(day Day, sources []population.ID, exposures []Exposure) []Exposure {
-	for _, source := range sources {
-		group := l.grouping.Of[source]
-		if group < 0 {
-			continue
+	type member struct {
+		person     population.ID
+		first, end int32
+	}
+	var buffer [chunk]member
+	for some := range slices.Chunk(sources, chunk) {
+		n := 0
+		for _, source := range some {
+			group := l.grouping.Of[source]
+			buffer[n] = member{person: source, first: group}
+			n += int(^uint32(group) >> 31)
 		}
-		first, end := l.grouping.Range(int(group))
-		others, chance := end-first-1, l.probability
-		if l.Contacts < float64(others) {
-			chance *= l.Contacts / float64(others)
+		members := buffer[:n]
+		for i, m := range members {
+			first, end := l.grouping.Range(int(m.first))
+			members[i].first, members[i].end = int32(first), int32(end)
 		}
-		for other := range day.Key.At(int(source)).Successes(others, chance) {
-			// The last member stands in for the source, who cannot be exposed.
-			target := l.grouping.At(first + other)
-			if target == source {
-				target = l.grouping.At(end - 1)
+		n = 0
+		for _, m := range members {
+			size := int(m.end - m.first)
+			if members[n] = m; size >= len(l.bySize) || l.bySize[size].Possible(day.Key.At(int(m.person)), 0) {
+				n++
 			}
-			if l.takesPart(source) && l.takesPart(target) {
-				exposures = append(exposures, Exposure{source, target})
+		}
+		from := len(exposures)
+		for _, m := range members[:n] {
+			size := int(m.end - m.first)
+			trials, draw := l.bySize[min(size, len(l.bySize)-1)], day.Key.At(int(m.person))
+			if size >= len(l.bySize) {
+				trials = l.trials(size)
+			}
+			for other := trials.Next(draw, 0); other < trials.N; other = trials.Next(draw, other+1) {
+				exposures, draw = append(exposures, Exposure{m.person, population.ID(m.first) + population.ID(other)}), draw.At(0)
 			}
 		}
+		exposures = exposures[:from+l.identify(exposures[from:])]
 	}
 	return exposures
+}
+
+// identify turns positions into people, keeps the exposures of those who take part, and returns their number.
+func (l *groupLayer) identify(exposures []Exposure) (kept int) {
+	for i, e := range exposures {
+		exposures[i].Target = l.grouping.At(int(e.Target))
+	}
+	for _, e := range exposures {
+		// The last member stands in for the source, who cannot be exposed.
+		if e.Target == e.Source {
+			_, end := l.grouping.Range(int(l.grouping.Of[e.Source]))
+			e.Target = l.grouping.At(end - 1)
+		}
+		if exposures[kept] = e; l.takesPart(e.Source) && l.takesPart(e.Target) {
+			kept++
+		}
+	}
+	return kept
 }
 
 func (l *groupLayer) Meets(_ Day, person population.ID) bool { return l.Includes(person) }

@@ -26,6 +26,9 @@ const (
 // Settings lists the settings.
 func Settings() []string { return []string{Home, School, Work, Leisure, Shopping, Hospital} }
 
+// chunk is how many sources a layer takes through its passes at once.
+const chunk = 256
+
 // Label is how measures and tables refer to a layer.
 type Label struct {
 	Name string

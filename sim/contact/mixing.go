@@ -93,60 +93,112 @@ func (l *mixingLayer) Includes(person population.ID) bool {
 	return l.who.Has(person) && l.pool.Len() > 1
 }
 
+// Expose works in passes, as that of groups does.
 func (l *mixingLayer) Expose(day Day, sources []population.ID, exposures []Exposure) []Exposure {
-	for _, source := range sources {
-		habit := &l.habits[l.bandOf[l.people.Age[source]]]
-		draw := day.Key.At(int(source))
-		n := habit.exposures.Draw(draw)
-		if n == 0 || !l.who.Has(source) {
-			continue
+	// A ticket is one of a source's exposures, before it has a target.
+	type ticket struct {
+		draw          random.Key
+		source, index int32
+	}
+	var buffer [2*chunk + 2]ticket
+	for some := range slices.Chunk(sources, chunk) {
+		tickets, n := buffer[:], 0
+		for _, source := range some {
+			draw := day.Key.At(int(source))
+			count := l.habitOf(source).exposures.Draw(draw)
+			if !l.who.Has(source) {
+				continue
+			}
+			if n+count+2 > len(tickets) {
+				tickets = append(tickets, make([]ticket, count+len(tickets))...)
+			}
+			// Most have up to two, so writing two spares the processor a guess.
+			tickets[n], tickets[n+1] = ticket{draw, int32(source), 0}, ticket{draw, int32(source), 1}
+			for i := 2; i < count; i++ {
+				tickets[n+i] = ticket{draw, int32(source), int32(i)}
+			}
+			n += count
 		}
-		for i := range n {
-			if target := l.partner(draw.At(i), source, habit, day.Attends); target != source {
-				exposures = append(exposures, Exposure{source, target})
+		from := len(exposures)
+		exposures, tickets = slices.Grow(exposures, n)[:from+n], tickets[:n]
+		fresh := exposures[from:][:n]
+		for i, t := range tickets {
+			draw, source := t.draw.At(int(t.index)), population.ID(t.source)
+			fresh[i] = Exposure{source, population.ID(l.choices(draw, source).pick(draw))}
+		}
+		for i, e := range fresh {
+			fresh[i].Target = l.pool.At(int(e.Target))
+		}
+		kept := 0
+		for i, e := range fresh {
+			if e.Target == e.Source || l.Substitute && day.Attends != nil && !day.Attends(e.Target) {
+				e.Target = l.partner(tickets[i].draw.At(int(tickets[i].index)), e.Source, day.Attends)
+			}
+			if fresh[kept] = e; e.Target != e.Source {
+				kept++
 			}
 		}
+		exposures = exposures[:from+kept]
 	}
 	return exposures
 }
 
+func (l *mixingLayer) habitOf(person population.ID) *habit {
+	if l.Matrix == nil {
+		return &l.habits[0]
+	}
+	return &l.habits[l.bandOf[l.people.Age[person]]]
+}
+
 func (l *mixingLayer) Meets(day Day, person population.ID) bool {
-	return l.who.Has(person) && l.habits[l.bandOf[l.people.Age[person]]].contacts.Draw(day.Key.At(int(person))) > 0
+	return l.who.Has(person) && l.habitOf(person).contacts.Draw(day.Key.At(int(person))) > 0
 }
 
 func (l *mixingLayer) Acquaintances(day Day, person population.ID, contacts []population.ID) []population.ID {
-	habit, draw := &l.habits[l.bandOf[l.people.Age[person]]], day.Key.At(int(person))
+	habit, draw := l.habitOf(person), day.Key.At(int(person))
 	for i := 0; i < habit.contacts.Draw(draw) && l.who.Has(person); i++ {
-		if other := l.partner(draw.At(i), person, habit, day.Attends); other != person {
+		if other := l.partner(draw.At(i), person, day.Attends); other != person {
 			contacts = append(contacts, other)
 		}
 	}
 	return contacts
 }
 
-// partner returns the source only if there is nobody else to meet.
-func (l *mixingLayer) partner(draw random.Key, source population.ID, habit *habit, attends func(population.ID) bool) population.ID {
+// stretch is positions in the pool. A draw passes over its hole, which is one's
+// own region when meeting others.
+type stretch struct{ first, length, holeStart, hole int }
+
+func (s stretch) pick(draw random.Key) int {
+	position := s.first + draw.Below(s.length)
+	if position >= s.holeStart {
+		position += s.hole
+	}
+	return position
+}
+
+// choices draws the age band and the region from which a partner comes.
+func (l *mixingLayer) choices(draw random.Key, source population.ID) stretch {
 	band := 0
 	if l.Matrix != nil {
-		band = habit.partnerBand.Draw(draw.At(1))
+		band = l.habitOf(source).partnerBand.Draw(draw.At(1))
 	}
 	first, end := l.pool.Band(band)
-	// The draw passes over a hole, which is one's own region when meeting others.
-	holeStart, hole := end, 0
-	if l.Local {
-		homeFirst, homeEnd := l.pool.Cell(band, int(l.people.Region[source]))
-		if home := homeEnd - homeFirst; home > 0 && draw.At(2).Chance(l.WithinRegion) {
-			first, end = homeFirst, homeEnd
-		} else if home < end-first {
-			holeStart, hole = homeFirst, home
-		}
+	if !l.Local {
+		return stretch{first: first, length: end - first}
 	}
+	homeFirst, homeEnd := l.pool.Cell(band, int(l.people.Region[source]))
+	home := homeEnd - homeFirst
+	if home == end-first || home > 0 && draw.At(2).Chance(l.WithinRegion) {
+		return stretch{first: homeFirst, length: home}
+	}
+	return stretch{first, end - first - home, homeFirst, home}
+}
+
+// partner returns the source only if there is nobody else to meet.
+func (l *mixingLayer) partner(draw random.Key, source population.ID, attends func(population.ID) bool) population.ID {
+	choices := l.choices(draw, source)
 	for range redraws {
-		position := first + draw.Below(end-first-hole)
-		if position >= holeStart {
-			position += hole
-		}
-		if target := l.pool.At(position); target != source && (!l.Substitute || attends == nil || attends(target)) {
+		if target := l.pool.At(choices.pick(draw)); target != source && (!l.Substitute || attends == nil || attends(target)) {
 			return target
 		}
 		draw = draw.At(0)

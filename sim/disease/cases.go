@@ -6,249 +6,196 @@ import (
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
 // Cases is the health of everybody in one run.
 type Cases struct {
-	State []State
+	common
 	// Reported has the cases that became known on the latest day.
 	Reported []population.ID
-	// Ever counts the people who have been infected at least once.
-	Ever int
+	// Parts divide the people by their number alone, never by that of the threads.
+	Parts []*Part
+	// Threads is how many the parts may be spread over.
+	Threads int
 
-	course *Course
-	people *population.Population
-	ledger *ledger.Ledger
-	key    random.Key
-	queue  queue
+	// A person's part is their ID without so many bits.
+	partBits int
+	lead     int
+	ledger   *ledger.Ledger
+}
+
+// common is what all parts see. Each writes only its own people's entries.
+type common struct {
+	State []State
 	// spreading has a bit for each infectious person outside hospital. Reading
 	// it yields them in order, which keeps the layers' look-ups in cache.
 	spreading []uint64
-	// log has who was infected on each day, from the first of the history.
-	log  [][]population.ID
-	lead int
 	// rounds counts how often each person's immunity has waned, if it can.
 	rounds []uint8
+
+	course *Course
+	people *population.Population
+	key    random.Key
 }
 
-// Infection is somebody's infection on some day.
-type Infection struct {
-	Person population.ID
-	Day    int
+// partBits leaves a small population whole, since threads would cost it more
+// than they save. A part of a large one fits the processor's cache.
+func partBits(size int) int {
+	const wholeUpTo, leastBits, mostPartsBits = 19, 16, 7
+	if size <= 1<<wholeUpTo {
+		return wholeUpTo
+	}
+	return max(bits.Len(uint(size-1))-mostPartsBits, leastBits)
 }
 
 // NewCases starts a run from day -lead up to day end, with everybody susceptible.
 func NewCases(course *Course, people *population.Population, lead, end int, key random.Key, l *ledger.Ledger) *Cases {
+	size := people.Size()
 	c := &Cases{
-		State: make([]State, people.Size()), course: course, people: people, ledger: l, key: key,
-		queue:     queue{ticks: make([][events][]population.ID, (lead+end)*course.Steps), lead: lead * course.Steps, now: -lead * course.Steps},
-		lead:      lead,
-		log:       make([][]population.ID, lead+end),
-		spreading: make([]uint64, (people.Size()+63)/64),
+		common:   common{State: make([]State, size), spreading: make([]uint64, (size+63)/64), course: course, people: people, key: key},
+		partBits: partBits(size), lead: lead, ledger: l,
 	}
 	if course.Immunity != nil {
-		c.rounds = make([]uint8, people.Size())
+		c.rounds = make([]uint8, size)
+	}
+	for first := 0; first < size; first += 1 << c.partBits {
+		p := &Part{
+			common: c.common, first: population.ID(first), end: population.ID(min(first+1<<c.partBits, size)),
+			queue: newQueue(lead*course.Steps, end*course.Steps), log: make([][]population.ID, lead+end),
+		}
+		p.Tally, c.Parts = l.NewTally(p.first, p.end), append(c.Parts, p)
 	}
 	return c
 }
 
-// Clone returns a copy that counts in another ledger.
+// Clone returns a copy, taken between days, that counts in another ledger.
 func (c *Cases) Clone(l *ledger.Ledger) *Cases {
 	clone := *c
-	clone.State, clone.spreading, clone.queue, clone.ledger = slices.Clone(c.State), slices.Clone(c.spreading), c.queue.clone(), l
-	clone.log, clone.Reported, clone.rounds = slices.Clone(c.log), slices.Clone(c.Reported), slices.Clone(c.rounds)
+	clone.State, clone.spreading, clone.rounds = slices.Clone(c.State), slices.Clone(c.spreading), slices.Clone(c.rounds)
+	clone.Reported, clone.ledger, clone.Parts = slices.Clone(c.Reported), l, nil
+	for _, p := range c.Parts {
+		clone.Parts = append(clone.Parts, &Part{
+			common: clone.common, first: p.first, end: p.end, Tally: l.NewTally(p.first, p.end),
+			queue: p.queue.clone(), log: slices.Clone(p.log), ever: p.ever,
+		})
+	}
 	return &clone
 }
 
-// InfectedOn returns who was infected on a day.
-func (c *Cases) InfectedOn(day int) []population.ID { return c.log[day+c.lead] }
+// PartOf returns the index of a person's part.
+func (c *Cases) PartOf(person population.ID) int { return int(person) >> (c.partBits & 63) }
 
-// Timeline is the days of an infection.
-type Timeline struct {
-	// The person is infectious from Start up to Stop. Symptoms begin on Onset,
-	// if there are any.
-	Start, Stop, Onset int
-	Symptomatic        bool
+func (c *Cases) part(person population.ID) *Part { return c.Parts[c.PartOf(person)] }
+
+// inParts spreads work over the threads, if enough events are due at a tick.
+func (c *Cases) inParts(tick int, first, last event, work func(*Part)) {
+	due := 0
+	for _, p := range c.Parts {
+		p.queue.now, due = tick, due+p.queue.count(tick, first, last)
+	}
+	if due > 0 {
+		parallel.For(len(c.Parts), parallel.Threads(c.Threads, due), func(i int) { work(c.Parts[i]) })
+	}
 }
 
-// Timeline returns the days of a person's latest infection. Where a day has
-// several steps, it takes the infection to date from the first.
-func (c *Cases) Timeline(infection Infection) Timeline {
-	t := c.timeline(infection.Person, 0)
-	t.Start, t.Stop, t.Onset = infection.Day+t.Start/c.course.Steps, infection.Day+t.Stop/c.course.Steps, infection.Day+t.Onset/c.course.Steps
-	return t
-}
-
-// timeline is in ticks.
-func (c *Cases) timeline(person population.ID, infected int) (t Timeline) {
-	course, age, draws := c.course, c.people.Age[person], c.draws(person)
-	t.Start = infected + course.Latent.Draw(draws.At(drawLatent))
-	t.Stop = t.Start + course.Infectious.Draw(draws.At(drawInfectious))
-	t.Onset = t.Start + course.Onset.Draw(draws.At(drawOnset))
-	severity := draws.At(drawSeverity)
-	t.Symptomatic = severity.Chance(course.Symptomatic[age]) || course.Hospital != nil && severity.Chance(course.Hospital.Severe[age])
-	return t
-}
-
-// Immunize makes a susceptible person one who recovered on an earlier day.
-func (c *Cases) Immunize(person population.ID, day int) {
-	c.State[person] = Recovered
-	c.Ever++
-	c.ledger.Add(person, ledger.Susceptible, -1)
-	c.ledger.Add(person, ledger.Recovered, 1)
-	c.scheduleWaning(person, day*c.course.Steps)
-}
-
-// Infect infects a susceptible person, and schedules their course as if that had
-// happened some steps ago. It returns the tick at which they will have ceased
-// to be infectious.
-func (c *Cases) Infect(person population.ID, now calendar.Moment, ago int) int {
-	c.State[person] = Infected
-	c.ledger.Add(person, ledger.Susceptible, -1)
-	c.ledger.Add(person, ledger.Infected, 1)
-	c.ledger.Add(person, ledger.NewInfections, 1)
-	if c.rounds == nil || c.rounds[person] == 0 {
-		c.Ever++
-	}
-	c.log[now.Day+c.lead] = append(c.log[now.Day+c.lead], person)
-
-	tick := now.Tick() - ago
-	course, age, draws, t := c.course, c.people.Age[person], c.draws(person), c.timeline(person, tick)
-	severity, stop, onset := draws.At(drawSeverity), t.Stop, t.Onset
-	c.queue.add(t.Start, becomeInfectious, person)
-
-	if detection := &course.Detection; detection.Expected || severity.Chance(detection.Share) {
-		from := tick
-		if detection.FromOnset {
-			from = onset
-		}
-		c.queue.add(from+detection.Delay.Draw(draws.At(drawReport)), report, person)
-	}
-	if hospital := course.Hospital; hospital != nil && severity.Chance(hospital.Severe[age]) {
-		c.queue.add(onset, showSymptoms, person)
-		if !hospital.Contagious {
-			c.queue.add(stop, ceaseInfectious, person)
-		}
-		c.queue.add(onset+hospital.Admission.Draw(draws.At(drawAdmission)), seekWard, person)
-		return stop
-	}
-	end := stop
-	if t.Symptomatic {
-		c.queue.add(onset, showSymptoms, person)
-		if course.Illness != nil {
-			well := onset + course.Illness.Draw(draws.At(drawIllness))
-			if end = max(stop, well); well < end {
-				c.queue.add(well, ceaseSymptoms, person)
-			}
-		}
-	}
-	if course.Duration != nil {
-		last := tick + course.Duration.Draw(draws.At(drawDuration))
-		if last > end {
-			c.queue.add(end, ceaseSymptoms, person)
-			end = last
-		}
-	}
-	if stop < end {
-		c.queue.add(stop, ceaseInfectious, person)
-	}
-	if course.Overload != nil {
-		c.burden(person, tick, end)
-	} else {
-		c.queue.add(end, c.outcome(person, course.Fatality[age]), person)
-	}
-	return stop
-}
-
-func (c *Cases) outcome(person population.ID, fatality float64) event {
-	if fatality > 0 && c.draw(person, drawDeath).Chance(fatality) {
-		return die
-	}
-	return recuperate
-}
-
-// draws is the key of a person's present or next infection.
-func (c *Cases) draws(person population.ID) random.Key {
-	if c.rounds != nil && c.rounds[person] > 0 {
-		return c.key.For("again").At(int(c.rounds[person])).At(int(person))
-	}
-	return c.key.At(int(person))
-}
-
-func (c *Cases) draw(person population.ID, purpose int) random.Key {
-	return c.draws(person).At(purpose)
-}
-
-func (c *Cases) scheduleWaning(person population.ID, tick int) {
-	if c.course.Immunity != nil {
-		c.queue.add(tick+c.course.Immunity.Draw(c.draw(person, drawImmunity)), wane, person)
-	}
+// Advance carries out the changes of health that are due at the start of a step.
+func (c *Cases) Advance(tick int) {
+	c.Post()
+	unmet := c.unmetNeed()
+	c.inParts(tick, becomeInfectious, wane, func(p *Part) { p.advance(tick, unmet) })
+	c.Post()
+	c.hospitalise(tick)
 }
 
 // Report counts the cases that the course's own detection reveals in a step.
 func (c *Cases) Report(now calendar.Moment) {
-	detection := &c.course.Detection
-	c.queue.drain(now.Tick(), report, func(due []population.ID) {
-		for _, person := range due {
-			if !detection.Expected || c.draw(person, drawSeverity).Chance(detection.Share) {
-				c.Notify(person)
-			} else {
-				c.ledger.Add(person, ledger.NewCases, 1)
-			}
-		}
-	})
+	c.inParts(now.Tick(), report, report, func(p *Part) { p.report(now.Tick()) })
+	c.Post()
+}
+
+// Post brings the ledger and Reported up to date with what the parts have done.
+func (c *Cases) Post() {
+	for _, p := range c.Parts {
+		c.Reported, p.reported = append(c.Reported, p.reported...), p.reported[:0]
+		p.Tally.Post()
+	}
+	c.bedNeedy()
+}
+
+// EndDay is Post, and closes the day's list of infections.
+func (c *Cases) EndDay(day int) {
+	c.Post()
+	for _, p := range c.Parts {
+		p.log[day+c.lead], p.fresh = slices.Clone(p.fresh), p.fresh[:0]
+	}
 }
 
 // ForgetReported starts a new day of Reported.
 func (c *Cases) ForgetReported() { c.Reported = c.Reported[:0] }
 
-// ScheduleReport has an infection reported on a later day.
-func (c *Cases) ScheduleReport(person population.ID, day int) {
-	c.queue.add(day*c.course.Steps, report, person)
-}
-
 // Notify reports a person's infection now, unless it is known already.
 func (c *Cases) Notify(person population.ID) {
-	state := c.State[person]
-	if state&Detected != 0 {
-		return
-	}
-	if state&(Infected|Recovered|Dead) != 0 {
-		c.State[person] |= Detected
-	}
-	c.ledger.Add(person, ledger.NewCases, 1)
-	c.Reported = append(c.Reported, person)
+	p := c.part(person)
+	p.notify(person)
+	c.Reported, p.reported = append(c.Reported, p.reported...), p.reported[:0]
 }
 
-// Spreaders appends everybody who can infect others today, in order.
-func (c *Cases) Spreaders(people []population.ID) []population.ID {
-	if c.ledger.Nation.Today[0][ledger.Infectious] == 0 {
-		return people
+// ScheduleReport has an infection reported on a later day.
+func (c *Cases) ScheduleReport(person population.ID, day int) {
+	c.part(person).queue.add(day*c.course.Steps, report, person)
+}
+
+// Immunize makes a susceptible person one who recovered on an earlier day.
+func (c *Cases) Immunize(person population.ID, day int) {
+	p := c.part(person)
+	c.State[person] = Recovered
+	p.ever++
+	p.Add(person, ledger.Susceptible, -1)
+	p.Add(person, ledger.Recovered, 1)
+	if c.course.Immunity != nil {
+		p.scheduleWaning(person, day*c.course.Steps)
 	}
-	for i, word := range c.spreading {
-		for ; word != 0; word &= word - 1 {
-			people = append(people, population.ID(i<<6+bits.TrailingZeros64(word)))
-		}
+}
+
+// InfectedOn returns who was infected on a day that is over.
+func (c *Cases) InfectedOn(day int) (people []population.ID) {
+	for _, p := range c.Parts {
+		people = append(people, p.log[day+c.lead]...)
 	}
 	return people
 }
 
+// Ever counts the people who have been infected at least once.
+func (c *Cases) Ever() (people int) {
+	for _, p := range c.Parts {
+		people += p.ever
+	}
+	return people
+}
+
+func (c *Cases) count(count ledger.Count) int { return c.ledger.Now(ledger.Nationwide, count) }
+
+// Infectious returns how many are.
+func (c *Cases) Infectious() int { return c.count(ledger.Infectious) }
+
 // AnyBedridden is false if nobody is bedridden today.
 func (c *Cases) AnyBedridden() bool {
-	today := &c.ledger.Nation.Today[0]
-	return today[ledger.Hospital] > 0 && today[ledger.Symptomatic] > 0
+	return c.count(ledger.Hospital) > 0 && c.count(ledger.Symptomatic) > 0
 }
 
 // Dead returns how many have died.
-func (c *Cases) Dead() int { return int(c.ledger.Nation.Today[0][ledger.Dead]) }
+func (c *Cases) Dead() int { return c.count(ledger.Dead) }
 
 // Carriers returns everybody who is infectious outside hospital, or will be.
-func (c *Cases) Carriers() []population.ID {
-	carriers := c.Spreaders(nil)
-	for tick := range c.queue.ticks {
-		carriers = append(carriers, c.queue.ticks[tick][becomeInfectious]...)
+func (c *Cases) Carriers() (carriers []population.ID) {
+	for _, p := range c.Parts {
+		carriers = p.Spreaders(carriers)
+		for tick := range p.queue.ticks {
+			carriers = append(carriers, p.queue.ticks[tick][becomeInfectious]...)
+		}
 	}
 	return slices.DeleteFunc(carriers, func(person population.ID) bool { return c.State[person]&Infected == 0 })
 }

@@ -9,24 +9,42 @@ import (
 	"github.com/cordon-sim/cordon/sim/population"
 )
 
+// hospitalise shares out the beds, which all parts compete for.
+func (c *Cases) hospitalise(tick int) {
+	if due := c.gather(tick, seekWard); due != nil {
+		c.admit(due, tick)
+	}
+	if due := c.gather(tick, seekICU); due != nil {
+		c.transfer(due, tick)
+	}
+	c.Post()
+}
+
+func (c *Cases) gather(tick int, kind event) (all []population.ID) {
+	for _, p := range c.Parts {
+		p.queue.drain(tick, kind, func(due []population.ID) { all = append(all, due...) })
+	}
+	return all
+}
+
 // admit gives severe cases a bed while there is one. A bed is asked for once.
 func (c *Cases) admit(due []population.ID, tick int) {
 	hospital := c.course.Hospital
 	beds := c.allot(due, &hospital.Ward, ledger.Hospital)
 	for i, person := range due {
-		admitted := i < beds
+		p, admitted := c.part(person), i < beds
 		if admitted {
-			c.raise(person, InHospital, ledger.Hospital)
-			c.withdraw(person)
+			p.raise(person, InHospital, ledger.Hospital)
+			p.withdraw(person)
 		}
 		age := c.people.Age[person]
 		switch critical := c.draw(person, drawSeverity).Chance(hospital.Severe[age] * hospital.Critical[age]); {
 		case !critical:
-			c.treat(person, tick, &hospital.Ward, admitted)
+			p.treat(person, tick, &hospital.Ward, admitted)
 		case admitted:
-			c.queue.add(tick+hospital.Transfer.Draw(c.draw(person, drawTransfer)), seekICU, person)
+			p.queue.add(tick+hospital.Transfer.Draw(c.draw(person, drawTransfer)), seekICU, person)
 		default:
-			c.treat(person, tick, &hospital.ICU, false)
+			p.treat(person, tick, &hospital.ICU, false)
 		}
 	}
 }
@@ -38,9 +56,9 @@ func (c *Cases) transfer(due []population.ID, tick int) {
 	beds := c.allot(due, icu, ledger.ICU)
 	for i, person := range due {
 		if i < beds {
-			c.raise(person, InICU, ledger.ICU)
+			c.part(person).raise(person, InICU, ledger.ICU)
 		}
-		c.treat(person, tick, icu, i < beds)
+		c.part(person).treat(person, tick, icu, i < beds)
 	}
 }
 
@@ -58,25 +76,25 @@ func (c *Cases) allot(applicants []population.ID, care *Care, occupied ledger.Co
 }
 
 func (c *Cases) freeBeds(per100k float64, occupied ledger.Count) float64 {
-	return math.Round(per100k*float64(c.people.Size())/ledger.Per100k) - float64(c.ledger.Nation.Today[0][occupied])
+	return math.Round(per100k*float64(c.people.Size())/ledger.Per100k) - float64(c.count(occupied))
 }
 
-func (c *Cases) treat(person population.ID, tick int, care *Care, hasBed bool) {
-	age := c.people.Age[person]
+func (p *Part) treat(person population.ID, tick int, care *Care, hasBed bool) {
+	age := p.people.Age[person]
 	fatality := care.Fatality[age]
 	if !hasBed {
 		fatality = max(fatality, care.Untreated[age])
 	}
-	stay, outcome := care.Stay, c.outcome(person, fatality)
-	if outcome == die && hasBed {
+	stay, end := care.Stay, outcome(p.draws(person), fatality)
+	if end == die && hasBed {
 		stay = cmp.Or(care.FatalStay, stay)
-	} else if outcome == die {
+	} else if end == die {
 		stay = cmp.Or(care.UntreatedStay, care.FatalStay, stay)
 	}
-	tick += stay.Draw(c.draw(person, drawStay))
-	if convalescence := c.course.Hospital.Convalescence; convalescence != nil && outcome != die && c.State[person]&InICU != 0 {
-		c.queue.add(tick, leaveICU, person)
-		tick += convalescence.Draw(c.draw(person, drawConvalescence))
+	tick += stay.Draw(p.draw(person, drawStay))
+	if convalescence := p.course.Hospital.Convalescence; convalescence != nil && end != die && p.State[person]&InICU != 0 {
+		p.queue.add(tick, leaveICU, person)
+		tick += convalescence.Draw(p.draw(person, drawConvalescence))
 	}
-	c.queue.add(tick, outcome, person)
+	p.queue.add(tick, end, person)
 }

@@ -8,36 +8,57 @@ import (
 // burden schedules an illness under an Overload. The load on later days is not
 // known yet, so the person falters at the highest risk there could be, and
 // falter thins that out.
-func (c *Cases) burden(person population.ID, tick, end int) {
-	overload, ticks := c.course.Overload, end-tick
-	for later := range c.draw(person, drawDeath).Successes(ticks, c.worstRisk(person)/float64(ticks)) {
-		c.queue.add(tick+1+later, falter, person)
+func (p *Part) burden(person population.ID, tick, end int) {
+	steps := end - tick
+	for later := range p.draw(person, drawDeath).Successes(steps, p.worstRisk(person)/float64(steps)) {
+		p.queue.add(tick+1+later, falter, person)
 	}
-	c.queue.add(end, recuperate, person)
-	// Patients are counted for the daily series only; they go on meeting others.
-	if c.draw(person, drawSeverity).Chance(overload.Need) && c.freeBeds(overload.Beds, ledger.ICU) > 0 {
-		c.raise(person, InHospital, ledger.Hospital)
-		c.raise(person, InICU, ledger.ICU)
+	p.queue.add(end, recuperate, person)
+	if p.draw(person, drawSeverity).Chance(p.course.Overload.Need) {
+		p.needy = append(p.needy, person)
 	}
 }
 
-func (c *Cases) worstRisk(person population.ID) float64 {
+// bedNeedy counts patients for the daily series only; they go on meeting others.
+func (c *Cases) bedNeedy() {
+	for _, p := range c.Parts {
+		if len(p.needy) == 0 {
+			continue
+		}
+		free := min(c.freeBeds(c.course.Overload.Beds, ledger.ICU), float64(len(p.needy)))
+		for _, person := range p.needy[:int(free)] {
+			p.raise(person, InHospital, ledger.Hospital)
+			p.raise(person, InICU, ledger.ICU)
+		}
+		p.needy = p.needy[:0]
+		p.Tally.Post()
+	}
+}
+
+func (c *common) worstRisk(person population.ID) float64 {
 	age := c.people.Age[person]
 	return max(c.course.Fatality[age], c.course.Overload.Untreated[age])
 }
 
-func (c *Cases) falter(due []population.ID, tick int) {
+// unmetNeed returns the share of the need for intensive care that finds no bed.
+func (c *Cases) unmetNeed() float64 {
 	overload := c.course.Overload
-	need := overload.Need * float64(c.ledger.Nation.Today[0][ledger.Infected])
-	unmet := 0.0
-	if beds := overload.Beds * float64(c.people.Size()) / ledger.Per100k; need > beds {
-		unmet = 1 - beds/need
+	if overload == nil {
+		return 0
 	}
+	need, beds := overload.Need*float64(c.count(ledger.Infected)), overload.Beds*float64(c.people.Size())/ledger.Per100k
+	if need <= beds {
+		return 0
+	}
+	return 1 - beds/need
+}
+
+func (p *Part) falter(due []population.ID, tick int, unmet float64) {
 	for _, person := range due {
-		worst := c.worstRisk(person)
-		risk := (1-unmet)*c.course.Fatality[c.people.Age[person]] + unmet*worst
-		if c.draw(person, drawBed).At(tick).Chance(risk / worst) {
-			c.queue.add(tick, die, person)
+		worst := p.worstRisk(person)
+		risk := (1-unmet)*p.course.Fatality[p.people.Age[person]] + unmet*worst
+		if p.draw(person, drawBed).At(tick).Chance(risk / worst) {
+			p.queue.add(tick, die, person)
 		}
 	}
 }

@@ -37,6 +37,18 @@ type queue struct {
 	spare [events][][]population.ID
 }
 
+func newQueue(lead, end int) queue {
+	return queue{ticks: make([][events][]population.ID, lead+end), lead: lead, now: -lead}
+}
+
+// count returns how many events of some kinds are due.
+func (q *queue) count(tick int, first, last event) (due int) {
+	for _, bucket := range q.ticks[tick+q.lead][first : last+1] {
+		due += len(bucket)
+	}
+	return due
+}
+
 // add schedules an event. One that is overdue happens now, and one beyond the
 // end of the run never.
 func (q *queue) add(tick int, kind event, person population.ID) {
@@ -44,10 +56,17 @@ func (q *queue) add(tick int, kind event, person population.ID) {
 		return
 	}
 	bucket := &q.ticks[tick][kind]
-	if last := len(q.spare[kind]) - 1; *bucket == nil && last >= 0 {
-		*bucket, q.spare[kind] = q.spare[kind][last], q.spare[kind][:last]
+	if *bucket == nil {
+		*bucket = q.reuse(kind)
 	}
 	*bucket = append(*bucket, person)
+}
+
+func (q *queue) reuse(kind event) (bucket []population.ID) {
+	if last := len(q.spare[kind]) - 1; last >= 0 {
+		bucket, q.spare[kind] = q.spare[kind][last], q.spare[kind][:last]
+	}
+	return bucket
 }
 
 // drain passes a step's events of one kind to handle, which must not keep them.

@@ -63,23 +63,3 @@ func (l *Ledger) KeepOrigins(by string, origins []string) {
 	}
 	l.Breakdowns = append(l.Breakdowns, Breakdown{By: by, Book: newBook(names, make([]int, len(names)), Scales{}), ofLayer: groups})
 }
-
-func (l *Ledger) addDetail(person population.ID, count Count, change int32) {
-	l.Regions.Today[l.people.Region[person]][count] += change
-	for i := range l.Breakdowns {
-		if b := &l.Breakdowns[i]; b.CountsPeople() {
-			if g := b.group(person); g >= 0 {
-				b.Today[g][count] += change
-			}
-		}
-	}
-}
-
-// AddOrigin counts a new infection at the origin with the given index.
-func (l *Ledger) AddOrigin(origin int) {
-	for i := range l.Breakdowns {
-		if b := &l.Breakdowns[i]; !b.CountsPeople() {
-			b.Today[b.ofLayer[origin]][NewInfections]++
-		}
-	}
-}

@@ -115,8 +115,7 @@ type Ledger struct {
 	// Sheets has an economy's, by day.
 	Sheets [][]Sheet
 
-	people   *population.Population
-	detailed bool
+	people *population.Population
 }
 
 // New starts a ledger with only the national book.
@@ -126,15 +125,7 @@ func New(people *population.Population, scales Scales) *Ledger {
 
 // KeepRegions adds the regional book. Call it before anything is counted.
 func (l *Ledger) KeepRegions() {
-	l.Regions, l.detailed = newBook(l.people.RegionNames, l.people.RegionSizes(), l.Nation.Scales), true
-}
-
-// Add changes one of today's counts on behalf of a person.
-func (l *Ledger) Add(person population.ID, count Count, change int32) {
-	l.Nation.Today[0][count] += change
-	if l.detailed {
-		l.addDetail(person, count, change)
-	}
+	l.Regions = newBook(l.people.RegionNames, l.people.RegionSizes(), l.Nation.Scales)
 }
 
 // CloseDay finishes today in every book.

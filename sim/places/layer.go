@@ -12,23 +12,27 @@ import (
 // crowds lists who is present, but only where somebody is infectious.
 type crowds struct {
 	// crowdOf indexes present by place, from 1.
-	crowdOf []int32
-	present [][]population.ID
-	crowded []Place
+	crowdOf   []int32
+	present   [][]population.ID
+	crowded   []Place
+	spreaders []population.ID
 }
 
-// Gather finds who is with the infectious, and adds the patients among them.
-func (w *Whereabouts) Gather(spreaders []population.ID) []population.ID {
-	for _, patient := range w.patients {
-		if w.Health[patient]&disease.Infectious != 0 {
-			spreaders = append(spreaders, patient)
-		}
+// InfectiousPatients returns them as of the latest Gather.
+func (w *Whereabouts) InfectiousPatients() []population.ID { return w.patients }
+
+// Gather finds who is with the infectious.
+func (w *Whereabouts) Gather(parts []*disease.Part) {
+	w.patients = slices.DeleteFunc(w.patients, func(patient population.ID) bool { return w.Health[patient]&disease.Infectious == 0 })
+	w.spreaders = append(w.spreaders[:0], w.patients...)
+	for _, part := range parts {
+		w.spreaders = part.Spreaders(w.spreaders)
 	}
 	for _, place := range w.crowded {
 		w.crowdOf[place] = 0
 	}
 	w.crowded = w.crowded[:0]
-	for _, person := range spreaders {
+	for _, person := range w.spreaders {
 		if place := w.at[person]; w.crowdOf[place] == 0 && place != w.nowhere {
 			if w.crowded = append(w.crowded, place); len(w.crowded) > len(w.present) {
 				w.present = append(w.present, nil)
@@ -43,7 +47,6 @@ func (w *Whereabouts) Gather(spreaders []population.ID) []population.ID {
 			}
 		}
 	}
-	return spreaders
 }
 
 // Layer returns a kind of place as a layer, with its chance of infection

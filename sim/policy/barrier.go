@@ -54,14 +54,9 @@ func (b *Barrier) Shut() bool { return b.open == 0 }
 // Clear reports whether every exposure passes.
 func (b *Barrier) Clear() bool { return b.open == 1 && len(b.away)+len(b.rota)+len(b.thin) == 0 }
 
-// Passes decides with one draw whether an exposure gets through.
+// Passes decides with one draw whether an exposure gets through, if both have
+// come. A measure on contacts acts once on a contact, whether it covers one party or both.
 func (b *Barrier) Passes(exposure contact.Exposure, draw random.Key) bool {
-	return b.PassesIfMet(exposure, draw) && b.Attends(exposure.Source) && b.Attends(exposure.Target)
-}
-
-// PassesIfMet is Passes for two who are known to be there. A measure on
-// contacts acts once on a contact, whether it covers one party or both.
-func (b *Barrier) PassesIfMet(exposure contact.Exposure, draw random.Key) bool {
 	open := b.open
 	for i := range b.thin {
 		open *= 1 - max(b.effects.On(exposure.Source, &b.thin[i]), b.effects.On(exposure.Target, &b.thin[i]))

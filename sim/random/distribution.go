@@ -2,7 +2,6 @@ package random
 
 import (
 	"fmt"
-	"iter"
 	"math"
 	"slices"
 
@@ -26,6 +25,8 @@ type Distribution struct {
 	below []uint64
 	// guide says where to start searching below, given a draw's top bits.
 	guide [1 << guideBits]uint16
+	// only is the one possible value, or negative.
+	only int
 }
 
 // Weighted returns n with probability proportional to weights[n]. At least one
@@ -42,6 +43,9 @@ func Weighted(weights []float64) *Distribution {
 		d.below[n] = uint64(math.Round(sum * (1 << 32)))
 	}
 	d.below[len(weights)-1] = 1 << 32
+	if d.only = d.Min(); d.only < d.Max() {
+		d.only = -1
+	}
 	n := 0
 	for i := range d.guide {
 		for uint64(i)<<(32-guideBits) >= d.below[n] {
@@ -118,6 +122,14 @@ func (d *Distribution) Draw(key Key) int {
 	return n
 }
 
+// DrawAt is Draw(key.At(purpose)), but spares a constant the hash.
+func (d *Distribution) DrawAt(key Key, purpose int) int {
+	if d.only >= 0 {
+		return d.only
+	}
+	return d.Draw(key.At(purpose))
+}
+
 // Thin returns the distribution of successes, when each of a drawn number of
 // trials succeeds with probability p.
 func (d *Distribution) Thin(p float64) *Distribution {
@@ -166,24 +178,6 @@ func (d *Distribution) Probability(n int) float64 { return d.probability[n] }
 
 // GoString lets %#v tell distributions apart by value rather than address.
 func (d *Distribution) GoString() string { return fmt.Sprint(d.probability) }
-
-// Successes yields the trials, numbered from 0, that succeed out of n. It skips
-// from one success to the next.
-func (k Key) Successes(n int, p float64) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		// No success is the usual outcome, and its probability is at least
-		// 1 - n*p. That settles most draws without a logarithm.
-		if !k.Chance(float64(n) * p) {
-			return
-		}
-		logMiss := math.Log1p(-min(p, 1))
-		for trial, draw := 0.0, k; ; trial, draw = trial+1, draw.At(0) {
-			if trial += math.Floor(math.Log1p(-draw.Unit()) / logMiss); trial >= float64(n) || !yield(int(trial)) {
-				return
-			}
-		}
-	}
-}
 
 // Arrivals draws a Poisson number with any mean, without building a table.
 func (k Key) Arrivals(mean float64) int {
