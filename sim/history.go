@@ -127,7 +127,9 @@ func (r *Run) relive() {
 		now := calendar.Moment{Day: day, Steps: r.model.steps}
 		r.cases.Advance(now.Tick())
 		r.choose(draws, h.expected[1+historyDays+day], func(person population.ID) {
-			r.cases.Parts[r.cases.PartOf(person)].Infect(person, now.Tick())
+			part := r.cases.Parts[r.cases.PartOf(person)]
+			part.Infect(person)
+			part.Schedule(now.Tick())
 			// Without detection of its own, the disease leaves later reports to tests.
 			if reported := day + h.Lag; r.model.Course.Detection.Share == 0 && reported < 0 && draws.Next().Chance(h.detected(reported)) {
 				r.cases.ScheduleReport(person, reported)

@@ -18,17 +18,17 @@ type pioneers struct {
 	secondary int
 }
 
+func (p *pioneers) wanted() bool { return len(p.people) < pioneerCount }
+
 func (p *pioneers) enlist(person population.ID, over int) {
-	if len(p.people) < pioneerCount {
-		if p.people == nil {
-			p.people = map[population.ID]bool{}
-		}
-		p.people[person], p.over = true, max(p.over, over)
+	if p.people == nil {
+		p.people = map[population.ID]bool{}
 	}
+	p.people[person], p.over = true, max(p.over, over)
 }
 
 // followed reports whether infections at a tick can still change the measurement.
-func (p *pioneers) followed(tick int) bool { return len(p.people) < pioneerCount || tick < p.over }
+func (p *pioneers) followed(tick int) bool { return p.wanted() || tick < p.over }
 
 func (p *pioneers) credit(source population.ID, tick int) {
 	if tick < p.over && p.people[source] {

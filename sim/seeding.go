@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
-	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -115,9 +114,10 @@ func (r *Run) breakOut(o outbreak, draws *random.Stream) {
 }
 
 func (r *Run) infectFromOutside(person population.ID, s strain, ago int) bool {
-	if r.cases.State[person] != disease.Susceptible {
+	part := r.cases.PartOf(person)
+	if !r.cases.Parts[part].Infect(person) {
 		return false
 	}
-	r.infect(person, s, outside, r.now().Tick()-ago)
+	r.beginCourses(part, s, outside, r.now().Tick()-ago)
 	return true
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/contact"
-	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/population"
@@ -29,6 +28,8 @@ type outbox struct {
 	exposures          []contact.Exposure
 	// to has the exposures that got through, by the target's part, round after round.
 	to [][]attempt
+	// read is how far this part has read in each outbox.
+	read []int
 	// newByStrain counts the day's infections in this part.
 	newByStrain []int
 }
@@ -127,22 +128,20 @@ func (r *Run) sift(exposures []contact.Exposure, round *round) []contact.Exposur
 }
 
 func (r *Run) receive(part int) {
-	cases, health, tick := r.cases.Parts[part], r.cases.State, r.now().Tick()
-	read, followed := make([]int, len(r.outboxes)), r.pioneers.followed(tick)
+	cases, tick := r.cases.Parts[part], r.now().Tick()
+	read, followed := r.outboxes[part].read, r.pioneers.followed(tick)
+	clear(read)
 	for i, round := range r.rounds {
 		for from, out := range r.outboxes {
 			attempts, n := out.to[part], read[from]
 			for ; n < len(attempts) && attempts[n].round == int32(i); n++ {
-				if a := attempts[n]; health[a.Target] == disease.Susceptible {
-					if followed {
-						r.pioneers.credit(a.Source, tick)
-					}
-					cases.Add(a.Target, ledger.Transmissions, 1)
-					r.infect(a.Target, round.strain, 1+round.layer, tick)
+				if cases.Infect(attempts[n].Target) && followed {
+					r.pioneers.credit(attempts[n].Source, tick)
 				}
 			}
 			read[from] = n
 		}
+		cases.AddAll(r.beginCourses(part, round.strain, 1+round.layer, tick), ledger.Transmissions, 1)
 	}
 }
 
@@ -162,20 +161,24 @@ func (r *Run) layerDay(layer, day int) contact.Day {
 	return d
 }
 
-// infect dates an infection from a tick. The origin counts from outside.
-func (r *Run) infect(person population.ID, s strain, origin, tick int) {
-	part := r.cases.PartOf(person)
-	if r.strains != nil {
-		r.strains[person] = s
-		r.outboxes[part].newByStrain[s]++
-	}
+// beginCourses starts the courses of a part's latest infections, from a tick, and returns
+// those people. The origin counts from outside.
+func (r *Run) beginCourses(part int, s strain, origin, tick int) []population.ID {
 	cases := r.cases.Parts[part]
-	r.pioneers.enlist(person, cases.Infect(person, tick))
-	cases.AddOrigin(origin)
+	people := cases.Schedule(tick)
+	cases.AddOrigin(origin, len(people))
+	r.outboxes[part].newByStrain[s] += len(people)
+	for i := 0; i < len(people) && r.strains != nil; i++ {
+		r.strains[people[i]] = s
+	}
+	for i := 0; i < len(people) && r.pioneers.wanted(); i++ {
+		r.pioneers.enlist(people[i], tick+cases.Contagious(people[i]))
+	}
+	return people
 }
 
 func (r *Run) makeOutboxes() {
 	for range r.cases.Parts {
-		r.outboxes = append(r.outboxes, &outbox{to: make([][]attempt, len(r.cases.Parts)), newByStrain: make([]int, len(r.model.boosts))})
+		r.outboxes = append(r.outboxes, &outbox{to: make([][]attempt, len(r.cases.Parts)), read: make([]int, len(r.cases.Parts)), newByStrain: make([]int, len(r.model.boosts))})
 	}
 }

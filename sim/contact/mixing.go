@@ -93,54 +93,92 @@ func (l *mixingLayer) Includes(person population.ID) bool {
 	return l.who.Has(person) && l.pool.Len() > 1
 }
 
+// ticket is one of a source's exposures, before it has a target.
+type ticket struct {
+	draw   random.Key
+	source population.ID
+	// at is the source's index at first, then a position in the pool, and then the target.
+	at int32
+}
+
 // Expose works in passes, as that of groups does.
 func (l *mixingLayer) Expose(day Day, sources []population.ID, exposures []Exposure) []Exposure {
-	// A ticket is one of a source's exposures, before it has a target.
-	type ticket struct {
-		draw          random.Key
-		source, index int32
-	}
-	var buffer [2*chunk + 2]ticket
+	var buffer [2 * chunk]ticket
+	choosy := l.Substitute && day.Attends != nil
 	for some := range slices.Chunk(sources, chunk) {
-		tickets, n := buffer[:], 0
-		for _, source := range some {
-			draw := day.Key.At(int(source))
-			count := l.habitOf(source).exposures.Draw(draw)
-			if !l.who.Has(source) {
-				continue
+		tickets := l.issue(buffer[:], day.Key, some)
+		l.place(tickets)
+		exposures = slices.Grow(exposures, len(tickets))
+		for i := range tickets {
+			t := &tickets[i]
+			target := population.ID(t.at)
+			if target == t.source || choosy && !day.Attends(target) {
+				if target = l.partner(t.draw, t.source, day.Attends); target == t.source {
+					continue
+				}
 			}
-			if n+count+2 > len(tickets) {
-				tickets = append(tickets, make([]ticket, count+len(tickets))...)
-			}
-			// Most have up to two, so writing two spares the processor a guess.
-			tickets[n], tickets[n+1] = ticket{draw, int32(source), 0}, ticket{draw, int32(source), 1}
-			for i := 2; i < count; i++ {
-				tickets[n+i] = ticket{draw, int32(source), int32(i)}
-			}
-			n += count
+			exposures = append(exposures, Exposure{t.source, target})
 		}
-		from := len(exposures)
-		exposures, tickets = slices.Grow(exposures, n)[:from+n], tickets[:n]
-		fresh := exposures[from:][:n]
-		for i, t := range tickets {
-			draw, source := t.draw.At(int(t.index)), population.ID(t.source)
-			fresh[i] = Exposure{source, population.ID(l.choices(draw, source).pick(draw))}
-		}
-		for i, e := range fresh {
-			fresh[i].Target = l.pool.At(int(e.Target))
-		}
-		kept := 0
-		for i, e := range fresh {
-			if e.Target == e.Source || l.Substitute && day.Attends != nil && !day.Attends(e.Target) {
-				e.Target = l.partner(tickets[i].draw.At(int(tickets[i].index)), e.Source, day.Attends)
-			}
-			if fresh[kept] = e; e.Target != e.Source {
-				kept++
-			}
-		}
-		exposures = exposures[:from+kept]
 	}
 	return exposures
+}
+
+func (l *mixingLayer) issue(tickets []ticket, key random.Key, sources []population.ID) []ticket {
+	var draws [chunk]random.Key
+	var counts [chunk]int32
+	for i, source := range sources {
+		draws[i&(chunk-1)] = key.At(int(source))
+	}
+	all := int32(0)
+	if exposures := l.habits[0].exposures; l.Matrix == nil && l.who == nil {
+		for i, draw := range draws[:len(sources)] {
+			counts[i] = int32(exposures.Draw(draw))
+			all += counts[i]
+		}
+	} else {
+		for i, draw := range draws[:len(sources)] {
+			if counts[i] = int32(l.habitOf(sources[i]).exposures.Draw(draw)); !l.who.Has(sources[i]) {
+				counts[i] = 0
+			}
+			all += counts[i]
+		}
+	}
+	// Each source marks where its tickets begin, so that no loop's length has to be guessed.
+	tickets = slices.Grow(tickets[:0], int(all)+1)[:all+1]
+	clear(tickets)
+	n := int32(0)
+	for i, count := range counts[:len(sources)] {
+		tickets[n].at = int32(i)
+		n += count
+	}
+	tickets = tickets[:all]
+	owner, index := int32(-1), 0
+	for i := range tickets {
+		t := &tickets[i]
+		if index++; t.at > owner {
+			index = 0
+		}
+		owner = max(owner, t.at)
+		t.source, t.draw = sources[owner], draws[owner&(chunk-1)].At(index)
+	}
+	return tickets
+}
+
+// place draws each ticket's first choice of a partner.
+func (l *mixingLayer) place(tickets []ticket) {
+	if size := l.pool.Len(); l.Matrix == nil && !l.Local {
+		for i := range tickets {
+			tickets[i].at = int32(l.pool.At(tickets[i].draw.Below(size)))
+		}
+		return
+	}
+	for i := range tickets {
+		t := &tickets[i]
+		t.at = int32(l.choices(t.draw, t.source).pick(t.draw))
+	}
+	for i := range tickets {
+		tickets[i].at = int32(l.pool.At(int(tickets[i].at)))
+	}
 }
 
 func (l *mixingLayer) habitOf(person population.ID) *habit {

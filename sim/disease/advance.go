@@ -11,6 +11,7 @@ func (p *Part) advance(tick int, unmet float64) {
 		for _, person := range due {
 			if p.raise(person, Infectious, ledger.Infectious) {
 				p.spreading[person>>6] |= 1 << (person & 63)
+				p.spreaders++
 			}
 		}
 	})
@@ -65,7 +66,11 @@ func (p *Part) lower(person population.ID, flag State, count ledger.Count) {
 	}
 }
 
-func (p *Part) withdraw(person population.ID) { p.spreading[person>>6] &^= 1 << (person & 63) }
+func (p *Part) withdraw(person population.ID) {
+	word := &p.spreading[person>>6]
+	p.spreaders -= int(*word >> (person & 63) & 1)
+	*word &^= 1 << (person & 63)
+}
 
 func (p *Part) conclude(due []population.ID, tick int, outcome State, count ledger.Count) {
 	for _, person := range due {

@@ -79,7 +79,7 @@ func (c *Cases) Clone(l *ledger.Ledger) *Cases {
 	for _, p := range c.Parts {
 		clone.Parts = append(clone.Parts, &Part{
 			common: clone.common, first: p.first, end: p.end, Tally: l.NewTally(p.first, p.end),
-			queue: p.queue.clone(), log: slices.Clone(p.log), ever: p.ever,
+			queue: p.queue.clone(), log: slices.Clone(p.log), ever: p.ever, spreaders: p.spreaders,
 		})
 	}
 	return &clone
@@ -129,7 +129,7 @@ func (c *Cases) Post() {
 func (c *Cases) EndDay(day int) {
 	c.Post()
 	for _, p := range c.Parts {
-		p.log[day+c.lead], p.fresh = slices.Clone(p.fresh), p.fresh[:0]
+		p.log[day+c.lead], p.fresh, p.scheduled = slices.Clone(p.fresh), p.fresh[:0], 0
 	}
 }
 

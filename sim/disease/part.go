@@ -18,7 +18,10 @@ type Part struct {
 	// log has who was infected on each day from the first of the history, and fresh today's.
 	log   [][]population.ID
 	fresh []population.ID
-	ever  int
+	// scheduled counts those of fresh whose course is drawn.
+	scheduled, ever int
+	// spreaders counts its bits in spreading.
+	spreaders int
 	// These await Cases.Post.
 	reported, needy []population.ID
 }
@@ -58,20 +61,47 @@ func (c *Course) showsSymptoms(age uint8, severity float64) bool {
 	return severity < c.Symptomatic[age] || c.Hospital != nil && severity < c.Hospital.Severe[age]
 }
 
-// Infect infects a susceptible person of the part, and schedules their course
-// from a tick, which may lie in the past. It returns the tick at which they will
-// have ceased to be infectious.
-func (p *Part) Infect(person population.ID, tick int) int {
-	p.State[person] = Infected
-	p.Add(person, ledger.Susceptible, -1)
-	p.Add(person, ledger.Infected, 1)
-	p.Add(person, ledger.NewInfections, 1)
+// Contagious returns for how many steps after their infection a person can be infectious.
+func (c *common) Contagious(person population.ID) int {
+	_, stop, _ := c.course.milestones(c.draws(person))
+	return stop
+}
+
+// Infect infects a person of the part, if they are susceptible. Schedule must follow.
+func (p *Part) Infect(person population.ID) bool {
+	if p.State[person] != Susceptible {
+		return false
+	}
+	p.State[person], p.fresh = Infected, append(p.fresh, person)
+	return true
+}
+
+// Schedule draws the courses of those who have just been infected, and returns
+// them. They date from a tick, which may lie in the past.
+func (p *Part) Schedule(tick int) []population.ID {
+	people := p.fresh[p.scheduled:]
+	p.scheduled = len(p.fresh)
+	p.AddAll(people, ledger.Susceptible, -1)
+	p.AddAll(people, ledger.Infected, 1)
+	p.AddAll(people, ledger.NewInfections, 1)
+	var ages [256]uint8
+	for some := range slices.Chunk(people, len(ages)) {
+		// On their own, these look-ups can all be fetched at once.
+		for i, person := range some {
+			ages[i] = p.people.Age[person]
+		}
+		for i, person := range some {
+			p.schedule(person, ages[i], tick)
+		}
+	}
+	return people
+}
+
+func (p *Part) schedule(person population.ID, age uint8, tick int) {
 	if p.rounds == nil || p.rounds[person] == 0 {
 		p.ever++
 	}
-	p.fresh = append(p.fresh, person)
-
-	course, age, draws := p.course, p.people.Age[person], p.draws(person)
+	course, draws := p.course, p.draws(person)
 	severity := draws.At(drawSeverity).Unit()
 	start, stop, onset := course.milestones(draws)
 	stop, onset = tick+stop, tick+onset
@@ -90,7 +120,7 @@ func (p *Part) Infect(person population.ID, tick int) int {
 			p.queue.add(stop, ceaseInfectious, person)
 		}
 		p.queue.add(onset+hospital.Admission.DrawAt(draws, drawAdmission), seekWard, person)
-		return stop
+		return
 	}
 	end := stop
 	if severity < course.Symptomatic[age] {
@@ -117,7 +147,6 @@ func (p *Part) Infect(person population.ID, tick int) int {
 	} else {
 		p.queue.add(end, outcome(draws, course.Fatality[age]), person)
 	}
-	return stop
 }
 
 func outcome(draws random.Key, fatality float64) event {
@@ -178,23 +207,28 @@ func (p *Part) notify(person population.ID) {
 
 // Spreaders appends those of the part who can infect others now, in order.
 func (p *Part) Spreaders(people []population.ID) []population.ID {
-	words, all := p.spreading[p.first>>6:(p.end+63)>>6], 0
-	for _, word := range words {
-		all += bits.OnesCount64(word)
+	if p.spreaders == 0 {
+		return people
 	}
-	// Writing four at a time, whether or not there are so many, spares the processor a guess for each.
-	n := len(people)
-	people = slices.Grow(people, all+4)[:n+all+4]
+	// Each word writes as many as most words have, four at a time and whether or not
+	// it has them. That spares the processor a guess for each.
+	words := p.spreading[p.first>>6 : (p.end+63)>>6]
+	usual, n := min((6*p.spreaders/len(words)+3)/4, 64), len(people)
+	people = slices.Grow(people, p.spreaders+usual+4)[:n+p.spreaders+usual+4]
 	for i, word := range words {
-		first, end := p.first+population.ID(i<<6), n+bits.OnesCount64(word)
-		for ; n < end; n += 4 {
-			next := people[n : n+4 : n+4]
-			next[0], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
-			next[1], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
-			next[2], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
-			next[3], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
-		}
-		n = end
+		count := bits.OnesCount64(word)
+		unpack(people[n:n+max(count, usual)+3], word, p.first+population.ID(i<<6))
+		n += count
 	}
 	return people[:n]
+}
+
+// unpack writes the positions of a word's bits, as far as there is room for four more.
+func unpack(into []population.ID, word uint64, first population.ID) {
+	for ; len(into) >= 4; into = into[4:] {
+		into[0], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
+		into[1], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
+		into[2], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
+		into[3], word = first+population.ID(bits.TrailingZeros64(word)), word&(word-1)
+	}
 }

@@ -33,6 +33,14 @@ func (t *Tally) Add(person population.ID, count Count, change int32) {
 	}
 }
 
+// AddAll is Add for each of some people.
+func (t *Tally) AddAll(people []population.ID, count Count, change int32) {
+	t.nation[count] += change * int32(len(people))
+	for i := 0; i < len(people) && t.regions != nil; i++ {
+		t.addDetail(people[i], count, change)
+	}
+}
+
 func (t *Tally) addDetail(person population.ID, count Count, change int32) {
 	t.regions[int(t.ledger.people.Region[person])-t.firstRegion][count] += change
 	for i, rows := range t.breakdowns {
@@ -44,11 +52,11 @@ func (t *Tally) addDetail(person population.ID, count Count, change int32) {
 	}
 }
 
-// AddOrigin counts a new infection at the origin with the given index.
-func (t *Tally) AddOrigin(origin int) {
+// AddOrigin counts new infections at the origin with the given index.
+func (t *Tally) AddOrigin(origin, infections int) {
 	for i, rows := range t.breakdowns {
 		if b := &t.ledger.Breakdowns[i]; !b.CountsPeople() {
-			rows[b.ofLayer[origin]][NewInfections]++
+			rows[b.ofLayer[origin]][NewInfections] += int32(infections)
 		}
 	}
 }

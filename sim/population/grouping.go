@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
@@ -72,7 +73,15 @@ func newGrouping(of []int32) *Grouping {
 	return &Grouping{of, sortInto(int(slices.Max(of))+1, of)}
 }
 
-func ungrouped(size int) []int32 { return slices.Repeat([]int32{noGroup}, size) }
+func ungrouped(size int) []int32 {
+	of := make([]int32, size)
+	parallel.Ranges(size, func(first, end int) {
+		for id := first; id < end; id++ {
+			of[id] = noGroup
+		}
+	})
+	return of
+}
 
 // GroupBy returns the groups of people who share a household, class, workplace,
 // region, occupation or value of an attribute.
@@ -115,7 +124,7 @@ func (p *Population) GroupAtRandom(d Deal) (*Grouping, error) {
 		return nil, err
 	}
 	return p.groupings.get(fmt.Sprintf("%#v", d), func() (*Grouping, error) {
-		return p.deal(p.Key("groups").For(d.Name), set.Has, d.Sizes, d.ByAge), nil
+		return p.deal(p.Key("groups").For(d.Name), set, d.Sizes, d.ByAge), nil
 	})
 }
 
@@ -155,38 +164,34 @@ func (p *Population) Staff(groups *Grouping, name string, who Who) (*Grouping, e
 
 // deal fills groups of drawn sizes with the chosen people of each region. With
 // byAge, a group takes people of the same or neighbouring ages.
-func (p *Population) deal(key random.Key, chosen func(ID) bool, sizes *random.Distribution, byAge bool) *Grouping {
-	grouping := &Grouping{Of: ungrouped(p.Size()), order: order{start: []int32{0}}}
-	count := 0
-	for id := range ID(p.Size()) {
-		if chosen(id) {
-			count++
-		}
+func (p *Population) deal(key random.Key, chosen *Set, sizes *random.Distribution, byAge bool) *Grouping {
+	regions := len(p.RegionNames)
+	firsts, ends := make([]int, regions+1), make([][]int32, regions)
+	for r := range regions {
+		firsts[r+1] = firsts[r] + chosen.count(p.RegionRange(r))
 	}
-	members := make([]ID, 0, count)
-	for r := range p.RegionNames {
-		first := len(members)
-		for id := p.regionStart[r]; id < p.regionStart[r+1]; id++ {
-			if chosen(id) {
-				members = append(members, id)
+	g := &Grouping{Of: ungrouped(p.Size()), order: order{members: make([]ID, firsts[regions])}}
+	parallel.All(regions, func(r int) {
+		members, draws := chosen.appendTo(g.members[firsts[r]:firsts[r]], p.regionStart[r], p.regionStart[r+1]), key.At(r).Stream()
+		if random.Shuffle(draws.Next(), members); byAge {
+			p.sortByAge(members)
+		}
+		for end := firsts[r]; end < firsts[r+1]; {
+			end = min(end+sizes.Draw(draws.Next()), firsts[r+1])
+			ends[r] = append(ends[r], int32(end))
+		}
+	})
+	g.start = slices.Concat(append([][]int32{{0}}, ends...)...)
+	parallel.Ranges(g.Len(), func(first, end int) {
+		group, _ := slices.BinarySearch(g.start[1:], int32(first+1))
+		for position := first; position < end; position++ {
+			if int(g.start[group+1]) == position {
+				group++
 			}
+			g.Of[g.members[position]] = int32(group)
 		}
-		draws := key.At(r).Stream()
-		random.Shuffle(draws.Next(), members[first:])
-		if byAge {
-			p.sortByAge(members[first:])
-		}
-		for first < len(members) {
-			end := min(first+sizes.Draw(draws.Next()), len(members))
-			for _, id := range members[first:end] {
-				grouping.Of[id] = int32(grouping.Groups())
-			}
-			grouping.start = append(grouping.start, int32(end))
-			first = end
-		}
-	}
-	grouping.members = members
-	return grouping
+	})
+	return g
 }
 
 func (p *Population) sortByAge(people []ID) {

@@ -23,29 +23,55 @@ var (
 	adults   = Band{AdultAge, MaxAge}
 )
 
-// settle houses exactly the region's people, and passes each household's ages
-// to add. Children take third and later places, and second places only when
-// those run out, so no child lives without an adult.
-func settle(key random.Key, region Region, householdSizes *random.Distribution, add func(ages []uint8)) error {
-	if region.Size == 0 {
-		return nil
+// district is a stretch of a region, whose households are formed on their own.
+type district struct {
+	key        random.Key
+	region     int
+	first, end ID
+	// ages counts its people of each age.
+	ages []int
+
+	homes     []home
+	firstHome int
+	err       error
+}
+
+// divide cuts a large region into districts that have the same mix of ages.
+func divide(key random.Key, region Region, index int, first ID) (districts []*district) {
+	const wholeUpTo, largest = 1 << 19, 1 << 17
+	left, count := Apportion(region.Size, region.Ages[:]), min(region.Size, 1)
+	if region.Size > wholeUpTo {
+		count = (region.Size + largest - 1) / largest
 	}
-	childShare := region.Ages.sum(children) / region.Ages.sum(Band{0, MaxAge})
+	for ; count > 0; count, key = count-1, key.For("next") {
+		d := &district{key: key, region: index, first: first}
+		for age, people := range left {
+			d.ages, left[age], first = append(d.ages, people/count), people-people/count, first+ID(people/count)
+		}
+		d.end, districts = first, append(districts, d)
+	}
+	return districts
+}
+
+// settle houses exactly the district's people, and writes their ages household
+// by household. Children take third and later places, and second places only
+// when those run out, so no child lives without an adult.
+func (d *district) settle(weights *ByAge, householdSizes *random.Distribution, ages []uint8) error {
+	childShare := weights.sum(children) / weights.sum(Band{0, MaxAge})
 	if room := 1 - 1/householdSizes.Mean(); childShare > room {
 		return fmt.Errorf("%.3g%% of people are under %d, but with an adult in each, these households have room for %.3g%%; "+
 			"make households larger or people older", 100*childShare, AdultAge, 100*room)
 	}
-	s := settler{draws: key.Stream(), left: Apportion(region.Size, region.Ages[:])}
+	s := settler{draws: d.key.Stream(), left: d.ages}
 	minors := 0
 	for _, n := range s.left[:AdultAge] {
 		minors += n
 	}
-	if minors == region.Size {
+	if minors == len(ages) {
 		return errors.New("there are only children; make the population larger")
 	}
-	homes := s.drawHomes(region.Size, region.Size-minors, householdSizes)
+	homes := s.drawHomes(len(ages), len(ages)-minors, householdSizes)
 	placeChildren(homes, minors)
-	ages := make([]uint8, region.Size)
 	// Families choose first, because they need adults of a particular age.
 	for _, families := range []bool{true, false} {
 		s.takeStock()
@@ -57,10 +83,7 @@ func settle(key random.Key, region Region, householdSizes *random.Distribution, 
 			rest = rest[h.size:]
 		}
 	}
-	for _, h := range homes {
-		add(ages[:h.size])
-		ages = ages[h.size:]
-	}
+	d.homes = homes
 	return nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -25,15 +26,65 @@ func (p *Population) Pool(who Who, bands Bands) (*Pool, error) {
 		bands = Bands{{0, MaxAge}}
 	}
 	return p.pools.get(fmt.Sprint(who.key(), bands), func() (*Pool, error) {
-		band, regions := bands.Index(), len(p.RegionNames)
-		cell := ungrouped(p.Size())
-		for id := range cell {
-			if set.Has(ID(id)) {
-				cell[id] = int32(band[p.Age[id]]*regions + int(p.Region[id]))
+		if set == nil && len(bands) == 1 {
+			return &Pool{order{start: p.regionStarts()}, len(p.RegionNames)}, nil
+		}
+		return p.sortIntoPool(set, bands), nil
+	})
+}
+
+func (p *Population) regionStarts() (starts []int32) {
+	for _, id := range p.regionStart {
+		starts = append(starts, int32(id))
+	}
+	return starts
+}
+
+// sortIntoPool is a counting sort, in which threads take a stretch of a region each.
+func (p *Population) sortIntoPool(set *Set, bands Bands) *Pool {
+	const longest = 1 << 17
+	type stretch struct {
+		first, end ID
+		next       []int32
+	}
+	band, regions := bands.Index(), len(p.RegionNames)
+	var stretches []stretch
+	for r := range regions {
+		for first, end := p.RegionRange(r); first < end; first += longest {
+			stretches = append(stretches, stretch{first: first, end: min(first+longest, end)})
+		}
+	}
+	parallel.All(len(stretches), func(i int) {
+		var counts [MaxAge + 1]int32
+		for id := stretches[i].first; id < stretches[i].end; id++ {
+			if set.Has(id) {
+				counts[band[p.Age[id]]]++
 			}
 		}
-		return &Pool{sortInto(len(bands)*regions, cell), regions}, nil
+		stretches[i].next = slices.Clone(counts[:len(bands)])
 	})
+	pool, position := &Pool{order{start: make([]int32, 1, len(bands)*regions+1)}, regions}, int32(0)
+	for b := range bands {
+		rest := stretches
+		for r := range regions {
+			for ; len(rest) > 0 && rest[0].first < p.regionStart[r+1]; rest = rest[1:] {
+				rest[0].next[b], position = position, position+rest[0].next[b]
+			}
+			pool.start = append(pool.start, position)
+		}
+	}
+	pool.members = make([]ID, position)
+	parallel.All(len(stretches), func(i int) {
+		var next [MaxAge + 1]int32
+		copy(next[:], stretches[i].next)
+		for id := stretches[i].first; id < stretches[i].end; id++ {
+			if b := band[p.Age[id]]; set.Has(id) {
+				pool.members[next[b]] = id
+				next[b]++
+			}
+		}
+	})
+	return pool
 }
 
 // Band returns the positions of a band's people: from first up to end.

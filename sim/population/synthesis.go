@@ -1,12 +1,15 @@
 package population
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
+	"encoding/binary"
 	"fmt"
 	"math"
 	"sync/atomic"
 
+	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -58,7 +61,8 @@ func Synthesize(ctx context.Context, regions []Region, householdSizes *random.Di
 	digest := sha256.New()
 	fmt.Fprintf(digest, "%#v %#v", householdSizes, society)
 	for _, region := range regions {
-		fmt.Fprintf(digest, "%q %d %v", region.Name, region.Size, *region.Ages)
+		fmt.Fprintf(digest, "%q %d", region.Name, region.Size)
+		_ = binary.Write(digest, binary.LittleEndian, region.Ages[:]) // A hash cannot fail.
 	}
 	return remember(string(digest.Sum(nil)), func() (*Population, error) { return invent(ctx, regions, householdSizes, society) })
 }
@@ -82,28 +86,38 @@ func invent(ctx context.Context, regions []Region, householdSizes *random.Distri
 		size += region.Size
 		p.RegionNames, p.regionStart = append(p.RegionNames, region.Name), append(p.regionStart, ID(size))
 	}
-	p.Age, p.Region = make([]uint8, 0, size), make([]uint16, 0, size)
-	households := make([]int32, 0, size)
-	household := int32(0)
+	p.Age, p.Region = make([]uint8, size), make([]uint16, size)
+	var districts []*district
 	for r, region := range regions {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		key := random.Seed(society.Seed).For("households").At(r)
-		err := settle(key, region, householdSizes, func(ages []uint8) {
-			for _, age := range ages {
-				p.Age, p.Region, households = append(p.Age, age), append(p.Region, uint16(r)), append(households, household)
-			}
-			household++
-		})
-		if err != nil && len(regions) > 1 {
-			err = fmt.Errorf("region %s: %w", region.Name, err)
-		}
-		if err != nil {
-			return nil, err
-		}
+		districts = append(districts, divide(random.Seed(society.Seed).For("households").At(r), region, r, p.regionStart[r])...)
 	}
-	p.Households = newGrouping(households)
+	parallel.All(len(districts), func(i int) {
+		if d := districts[i]; ctx.Err() == nil {
+			d.err = d.settle(regions[d.region].Ages, householdSizes, p.Age[d.first:d.end])
+		}
+	})
+	households := 0
+	for _, d := range districts {
+		if d.err != nil && len(regions) > 1 {
+			d.err = fmt.Errorf("region %s: %w", regions[d.region].Name, d.err)
+		}
+		if err := cmp.Or(ctx.Err(), d.err); err != nil {
+			return nil, err
+		}
+		d.firstHome, households = households, households+len(d.homes)
+	}
+	p.Households = &Grouping{make([]int32, size), order{start: make([]int32, households+1)}}
+	parallel.All(len(districts), func(i int) {
+		d := districts[i]
+		id := d.first
+		for n, h := range d.homes {
+			for range h.size {
+				p.Households.Of[id], p.Region[id] = int32(d.firstHome+n), uint16(d.region)
+				id++
+			}
+			p.Households.start[d.firstHome+n+1] = int32(id)
+		}
+	})
 	return p, p.complete(ctx, society)
 }
 
@@ -113,12 +127,13 @@ func (p *Population) complete(ctx context.Context, society Society) error {
 	if p.Occupation == nil {
 		p.drawOccupations(key.For("occupations"), &society.Employment)
 	}
-	if p.Classes == nil && ctx.Err() == nil {
-		p.Classes = p.deal(key.For("classes"), func(id ID) bool { return p.Occupation[id] == Pupil }, society.ClassSizes, true)
-	}
-	if p.Workplaces == nil && ctx.Err() == nil {
-		p.Workplaces = p.deal(key.For("workplaces"), func(id ID) bool { return p.Occupation[id] == Worker }, society.WorkplaceSizes, false)
-	}
+	parallel.All(2, func(i int) {
+		if i == 0 && p.Workplaces == nil && ctx.Err() == nil {
+			p.Workplaces = p.deal(key.For("workplaces"), p.occupied(Worker), society.WorkplaceSizes, false)
+		} else if i == 1 && p.Classes == nil && ctx.Err() == nil {
+			p.Classes = p.deal(key.For("classes"), p.occupied(Pupil), society.ClassSizes, true)
+		}
+	})
 	for _, attribute := range society.Attributes {
 		if err := p.drawAttribute(key.For("attributes").For(attribute.Name), attribute); err != nil {
 			return fmt.Errorf("attribute %q: %w", attribute.Name, err)
@@ -129,12 +144,25 @@ func (p *Population) complete(ctx context.Context, society Society) error {
 
 func (p *Population) drawOccupations(key random.Key, employment *ByAge) {
 	p.Occupation = make([]Occupation, p.Size())
-	for id, age := range p.Age {
-		p.Occupation[id] = withoutWork(age)
-		if age >= AdultAge && key.At(id).Chance(employment[age]) {
-			p.Occupation[id] = Worker
-		}
+	var idle [MaxAge + 1]Occupation
+	chances := *employment
+	for age := range idle {
+		idle[age] = withoutWork(uint8(age))
 	}
+	clear(chances[:AdultAge])
+	parallel.Ranges(p.Size(), func(first, end int) {
+		for id := first; id < end; id++ {
+			occupation := idle[p.Age[id]]
+			if key.At(id).Chance(chances[p.Age[id]]) {
+				occupation = Worker
+			}
+			p.Occupation[id] = occupation
+		}
+	})
+}
+
+func (p *Population) occupied(as Occupation) *Set {
+	return p.setOf(func(id ID) bool { return p.Occupation[id] == as })
 }
 
 func withoutWork(age uint8) Occupation {
@@ -161,15 +189,17 @@ func (p *Population) drawAttribute(key random.Key, drawn DrawnAttribute) error {
 			return err
 		}
 		code := levels.codes(c.Levels)
-		for id := range codes {
-			owner := id
-			if c.PerHousehold {
-				owner = int(p.Households.Of[id])
+		parallel.Ranges(len(codes), func(first, end int) {
+			for id := first; id < end; id++ {
+				owner := id
+				if c.PerHousehold {
+					owner = int(p.Households.Of[id])
+				}
+				if codes[id] < 0 && set.Has(ID(id)) {
+					codes[id] = code[c.Shares.Draw(key.At(owner))]
+				}
 			}
-			if codes[id] < 0 && set.Has(ID(id)) {
-				codes[id] = code[c.Shares.Draw(key.At(owner))]
-			}
-		}
+		})
 	}
 	p.Attributes = append(p.Attributes, Attribute{drawn.Name, levels.names, codes})
 	return nil

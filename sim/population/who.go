@@ -2,8 +2,10 @@ package population
 
 import (
 	"fmt"
+	"math/bits"
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
@@ -51,15 +53,62 @@ func (p *Population) Select(who Who) (*Set, error) {
 		if err != nil {
 			return nil, err
 		}
-		set := &Set{words: make([]uint64, (p.Size()+63)/64)}
-		for id := range ID(p.Size()) {
-			if !slices.ContainsFunc(tests, func(passes func(ID) bool) bool { return !passes(id) }) {
-				set.words[id>>6] |= 1 << (id & 63)
-				set.size++
+		return p.setOf(func(id ID) bool {
+			for _, passes := range tests {
+				if !passes(id) {
+					return false
+				}
 			}
-		}
-		return set, nil
+			return true
+		}), nil
 	})
+}
+
+func (p *Population) setOf(has func(ID) bool) *Set {
+	set := &Set{words: make([]uint64, (p.Size()+63)/64)}
+	parallel.Ranges(p.Size(), func(first, end int) {
+		for id := first; id < end; id++ {
+			var bit uint64
+			if has(ID(id)) {
+				bit = 1
+			}
+			set.words[id>>6] |= bit << (id & 63)
+		}
+	})
+	for _, word := range set.words {
+		set.size += bits.OnesCount64(word)
+	}
+	return set
+}
+
+// count returns how many of the people from first up to end are in the set.
+func (s *Set) count(first, end ID) (n int) {
+	if s == nil {
+		return int(end - first)
+	}
+	for id := first; id < end; id = id | 63 + 1 {
+		n += bits.OnesCount64(s.word(id, end))
+	}
+	return n
+}
+
+// word has the bits from id on, up to end or to that of their word.
+func (s *Set) word(id, end ID) uint64 {
+	word := ^uint64(0)
+	if s != nil {
+		word = s.words[id>>6]
+	}
+	return word >> (id & 63) & (1<<min(end-id, 64) - 1)
+}
+
+// appendTo appends those from first up to end who are in the set.
+func (s *Set) appendTo(people []ID, first, end ID) []ID {
+	for id := first; id < end; id = id | 63 + 1 {
+		for word := s.word(id, end); word != 0; word &= word - 1 {
+			people = append(people, id+ID(bits.TrailingZeros64(word)))
+		}
+	}
+	return people
 }
 
 func (p *Population) tests(who Who) ([]func(ID) bool, error) {
