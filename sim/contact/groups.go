@@ -2,6 +2,7 @@ package contact
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -41,6 +42,7 @@ func (g *Groups) Build(people *population.Population, boost float64) (Layer, err
 	if err == nil && g.Staff != nil {
 		layer.staff, err = people.Select(*g.Staff)
 	}
+	layer.included = sync.OnceValue(func() *population.Set { return people.SetOf(layer.Includes) })
 	for size := range layer.bySize {
 		layer.bySize[size] = layer.trials(size).Prepared()
 	}
@@ -52,6 +54,8 @@ type groupLayer struct {
 	grouping    *population.Grouping
 	who, staff  *population.Set
 	probability float64
+	// included answers Includes from the cache, for those who ask it of everybody every day.
+	included func() *population.Set
 	// bySize has the trials of a source in the smaller groups.
 	bySize [128]random.Trials
 }
@@ -139,7 +143,7 @@ func (l *groupLayer) identify(exposures []Exposure) (kept int) {
 	return kept
 }
 
-func (l *groupLayer) Meets(_ Day, person population.ID) bool { return l.Includes(person) }
+func (l *groupLayer) Meets(_ Day, person population.ID) bool { return l.included().Has(person) }
 
 func (l *groupLayer) Acquaintances(_ Day, person population.ID, contacts []population.ID) []population.ID {
 	if !l.Includes(person) {

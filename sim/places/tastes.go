@@ -36,10 +36,9 @@ func (t *tastes) choose(person population.ID, draw uint32) int32 {
 	scaled := uint64(draw) * uint64(t.start[person+1]-first)
 	index := int32(scaled >> 32)
 	column := t.outings[first+index]
-	if uint16(scaled>>16) >= column.cut {
-		index = int32(column.alias)
-	}
-	return t.outings[first+index].to
+	// A mask, since the processor could not guess a branch.
+	own := (int32(uint16(scaled>>16)) - int32(column.cut)) >> 31
+	return t.outings[first+(index&own|int32(column.alias)&^own)].to
 }
 
 // around draws a factor that is close to normal, with a mean of 1. It adds up

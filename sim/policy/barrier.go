@@ -130,7 +130,7 @@ func (b *Barrier) ownAbsence(person population.ID) (absence Absence) {
 	spared := 1.0
 	for i := range b.away {
 		// Isolation comes last, and concerns few.
-		if b.away[i].Lever == Isolate && !b.effects.mayIsolate(person) {
+		if b.away[i].Lever == Isolate && !b.effects.hasCause(person) {
 			break
 		}
 		spared *= 1 - b.effects.On(person, &b.away[i])

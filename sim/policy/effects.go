@@ -220,9 +220,13 @@ func (e *Effects) Place(person population.ID, effect *Effect) float64 {
 
 // mayIsolate is false for most of those to whom no isolation applies.
 func (e *Effects) mayIsolate(person population.ID) bool {
-	return e.health[person]&disease.Infected != 0 || e.Alerts != nil &&
-		(e.alertTicks[Positive] > 0 && e.Alerts.Positive.Since(person, e.Tick) < e.alertTicks[Positive] ||
-			e.alertTicks[Traced] > 0 && e.Alerts.Traced.Since(person, e.Tick) < e.alertTicks[Traced])
+	return e.health[person]&disease.Infected != 0 || e.Alerts != nil && e.Alerts.ever[person>>6]>>(person&63)&1 != 0
+}
+
+// hasCause is mayIsolate without those whose alerts are over.
+func (e *Effects) hasCause(person population.ID) bool {
+	return e.mayIsolate(person) && (e.health[person]&disease.Infected != 0 ||
+		e.Alerts.positive.Since(person, e.Tick) < e.alertTicks[Positive] || e.Alerts.traced.Since(person, e.Tick) < e.alertTicks[Traced])
 }
 
 func (e *Effects) applies(person population.ID, m *Measure) bool {
@@ -233,10 +237,8 @@ func (e *Effects) applies(person population.ID, m *Measure) bool {
 		return e.health[person]&(disease.Detected|disease.Infected) == disease.Detected|disease.Infected
 	case e.Alerts == nil:
 		return false
-	case m.While == Positive:
-		return e.Alerts.Positive.Since(person, e.Tick) < m.Days*e.world.Steps
 	}
-	return e.Alerts.Traced.Since(person, e.Tick) < m.Days*e.world.Steps
+	return e.Alerts.Of(m.While).Since(person, e.Tick) < m.Days*e.world.Steps
 }
 
 // Overall returns the joint strength of a lever on the nation, where a region

@@ -3,6 +3,7 @@ package policy
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/population"
@@ -106,7 +107,35 @@ func (s *Surveillance) limits(w *World) (l Limits, err error) {
 }
 
 // Alerts say since which tick people have had reason to stay at home.
-type Alerts struct{ Positive, Traced Diary }
+type Alerts struct {
+	positive, traced Diary
+	// ever has a bit for each who has had one. It fits the cache, as the diaries do not.
+	ever []uint64
+}
+
+// NewAlerts returns those of people who have had none.
+func NewAlerts(people int) *Alerts {
+	return &Alerts{make(Diary, people), make(Diary, people), make([]uint64, (people+63)/64)}
+}
+
+// Clone returns a copy.
+func (a *Alerts) Clone() *Alerts {
+	return &Alerts{slices.Clone(a.positive), slices.Clone(a.traced), slices.Clone(a.ever)}
+}
+
+// Of returns the diary of the Positive or of the Traced, for reading.
+func (a *Alerts) Of(situation Situation) Diary {
+	if situation == Positive {
+		return a.positive
+	}
+	return a.traced
+}
+
+// Note alerts a person from a tick on.
+func (a *Alerts) Note(situation Situation, person population.ID, tick int) {
+	a.Of(situation).Note(person, tick)
+	a.ever[person>>6] |= 1 << (person & 63)
+}
 
 // Diary has the latest day, or tick, on which something happened to each person.
 type Diary []int32

@@ -162,7 +162,7 @@ func (p *Population) drawOccupations(key random.Key, employment *ByAge) {
 }
 
 func (p *Population) occupied(as Occupation) *Set {
-	return p.setOf(func(id ID) bool { return p.Occupation[id] == as })
+	return p.SetOf(func(id ID) bool { return p.Occupation[id] == as })
 }
 
 func withoutWork(age uint8) Occupation {

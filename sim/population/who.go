@@ -53,7 +53,7 @@ func (p *Population) Select(who Who) (*Set, error) {
 		if err != nil {
 			return nil, err
 		}
-		return p.setOf(func(id ID) bool {
+		return p.SetOf(func(id ID) bool {
 			for _, passes := range tests {
 				if !passes(id) {
 					return false
@@ -64,7 +64,8 @@ func (p *Population) Select(who Who) (*Set, error) {
 	})
 }
 
-func (p *Population) setOf(has func(ID) bool) *Set {
+// SetOf returns the people for whom something holds. It asks from several threads.
+func (p *Population) SetOf(has func(ID) bool) *Set {
 	set := &Set{words: make([]uint64, (p.Size()+63)/64)}
 	parallel.Ranges(p.Size(), func(first, end int) {
 		for id := first; id < end; id++ {

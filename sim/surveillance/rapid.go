@@ -6,6 +6,7 @@ import (
 
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
+	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -38,8 +39,8 @@ func (s *Service) takeRapidTests(day int) {
 			if !open {
 				continue
 			}
-			for _, person := range s.shortlisted(effect, day, every) {
-				if meets(person) && due(person) {
+			for _, people := range s.dueRegulars(effect, day, every, func(person population.ID) bool { return meets(person) && due(person) }) {
+				for _, person := range people {
 					s.testRapidly(key, person, effect, day)
 				}
 			}
@@ -97,18 +98,22 @@ type regular struct {
 	place  float32
 }
 
-// shortlisted sifts out most of those who are not due. It looks at everybody
-// every day, so it has no branch for the processor to guess.
-func (s *Service) shortlisted(effect *policy.Effect, day, every int) []population.ID {
-	const rounding = 1e-6
+// dueRegulars returns those who are to be tested, in order and in stretches. A
+// first pass looks at everybody every day, so it has no branch for the processor to guess.
+func (s *Service) dueRegulars(effect *policy.Effect, day, every int, due func(population.ID) bool) [][]population.ID {
+	const rounding, stretch = 1e-6, 1 << 14
 	regulars, share := s.regularsOf(effect), float32(effect.Strongest()+rounding)
-	s.shortlist = slices.Grow(s.shortlist[:0], len(regulars))
-	shortlist, n := s.shortlist[:len(regulars)], 0
-	for _, r := range regulars {
-		shortlist[n] = r.person
-		n += int(math.Float32bits(r.place-share) & uint32(every-1-s.rapidTested.Since(r.person, day)) >> 31)
-	}
-	return shortlist[:n]
+	s.shortlist = slices.Grow(s.shortlist[:0], len(regulars))[:len(regulars)]
+	found := make([][]population.ID, (len(regulars)+stretch-1)/stretch)
+	parallel.For(len(found), s.Cases.Threads, func(i int) {
+		shortlist, n := s.shortlist[i*stretch:min((i+1)*stretch, len(regulars))], 0
+		for _, r := range regulars[i*stretch:][:len(shortlist)] {
+			shortlist[n] = r.person
+			n += int(math.Float32bits(r.place-share) & uint32(every-1-s.rapidTested.Since(r.person, day)) >> 31)
+		}
+		found[i] = slices.DeleteFunc(shortlist[:n], func(person population.ID) bool { return !due(person) })
+	})
+	return found
 }
 
 func (s *Service) regularsOf(effect *policy.Effect) []regular {
@@ -159,7 +164,7 @@ func (s *Service) testRapidly(key random.Key, person population.ID, effect *poli
 	if !draw.Chance(max(s.sensitivity(person, rapid, day), 1-rapid.Specificity)) {
 		return
 	}
-	s.alerts.Positive.Note(person, day*s.World.Steps)
+	s.alerts.Note(policy.Positive, person, day*s.World.Steps)
 	if s.positives = append(s.positives, person); draw.For("confirm").Chance(rapid.Confirm) {
 		s.confirmations = append(s.confirmations, sample{person: person, delay: effect.Surveillance.Delay})
 	}

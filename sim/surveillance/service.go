@@ -37,7 +37,7 @@ type Field struct {
 // Service is all testing and tracing in one run.
 type Service struct {
 	Field
-	alerts policy.Alerts
+	alerts *policy.Alerts
 	// resultOn is the day of a person's latest PCR result, which may lie ahead.
 	infectedOn, rapidTested, resultOn policy.Diary
 
@@ -76,24 +76,24 @@ func New(field Field) *Service {
 	size := field.World.People.Size()
 	diary := func() policy.Diary { return make(policy.Diary, size) }
 	s := &Service{
-		Field: field, alerts: policy.Alerts{Positive: diary(), Traced: diary()},
+		Field: field, alerts: policy.NewAlerts(size),
 		read: field.Ledger.Nation.First(), infectedOn: diary(), rapidTested: diary(), resultOn: diary(),
 		lastTested: make([]int, field.World.Span.Days), regulars: map[*policy.Measure][]regular{},
 	}
-	field.Effects.Alerts = &s.alerts
+	field.Effects.Alerts = s.alerts
 	return s
 }
 
 // Clone returns a copy, taken between days, for another run.
 func (s *Service) Clone(field Field) *Service {
 	c := &Service{
-		Field: field, alerts: policy.Alerts{Positive: slices.Clone(s.alerts.Positive), Traced: slices.Clone(s.alerts.Traced)},
+		Field: field, alerts: s.alerts.Clone(),
 		infectedOn: slices.Clone(s.infectedOn), rapidTested: slices.Clone(s.rapidTested), resultOn: slices.Clone(s.resultOn),
 		ill: slices.Clone(s.ill), read: s.read, positives: slices.Clone(s.positives), traced: slices.Clone(s.traced),
 		backlog: slices.Clone(s.backlog), results: slices.Clone(s.results), inquiries: slices.Clone(s.inquiries),
 		lastTested: slices.Clone(s.lastTested), regulars: map[*policy.Measure][]regular{},
 	}
-	field.Effects.Alerts = &c.alerts
+	field.Effects.Alerts = c.alerts
 	return c
 }
 

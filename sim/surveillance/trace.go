@@ -35,8 +35,8 @@ func (s *Service) Trace(now calendar.Moment, from int) {
 		}
 	}
 	s.inquiries = keepLater(s.inquiries, now.Tick(), func(person population.ID) {
-		if s.Cases.State[person]&disease.Dead == 0 && s.alerts.Traced.Since(person, from) != 0 {
-			s.alerts.Traced.Note(person, from)
+		if s.Cases.State[person]&disease.Dead == 0 && s.alerts.Of(policy.Traced).Since(person, from) != 0 {
+			s.alerts.Note(policy.Traced, person, from)
 			s.traced = append(s.traced, person)
 		}
 	})

@@ -10,8 +10,8 @@ const (
 	weeksPerYear = 365.0 / week
 )
 
-// day is what a day has yielded, in goods and from guests.
-type day struct{ output, takings float64 }
+// day is what a day has yielded, in goods and from guests, and what people have in the evening.
+type day struct{ output, takings, funds, savings float64 }
 
 type history struct {
 	output  float64
@@ -50,18 +50,8 @@ var gauges = []struct {
 		}
 		return sum
 	}},
-	{"household_funds", func(e *running) (sum float64) {
-		for i := range e.accounts {
-			sum += e.accounts[i].funds
-		}
-		return sum
-	}},
-	{"leisure_savings", func(e *running) (sum float64) {
-		for i := range e.accounts {
-			sum += e.accounts[i].savings
-		}
-		return sum
-	}},
+	{"household_funds", func(e *running) float64 { return e.today.funds }},
+	{"leisure_savings", func(e *running) float64 { return e.today.savings }},
 }
 
 func seriesNames() (names []string) {
@@ -96,6 +86,11 @@ func (e *running) Record(today int, recorded *ledger.Gauges) {
 		e.history.output += e.today.output
 		e.history.shortfall[today%week] = float64(goods*e.normal.price) + e.normal.takings*paydays/week - e.today.takings
 	}
+	var funds, savings float64
+	for i := range e.accounts {
+		funds, savings = funds+e.accounts[i].funds, savings+e.accounts[i].savings
+	}
+	e.today.funds, e.today.savings = funds, savings
 	for _, gauge := range gauges {
 		recorded.Set(gauge.name, today, gauge.read(e))
 	}

@@ -67,13 +67,10 @@ func (l *layout) spend(s *state) (demand float64) {
 	s.period = (s.period + 1) % paydays
 	for i := range s.accounts {
 		a := &s.accounts[i]
-		means := float64(a.income[0] + a.income[1] + a.income[2] + a.income[3] + a.income[4])
-		if a.funds > means {
-			means = a.funds
-		}
+		means := max(float64(a.income[0]+a.income[1]+a.income[2]+a.income[3]+a.income[4]), a.funds)
 		budget := means / paydays
-		if budget > a.funds && !l.Overdraft {
-			budget = a.funds
+		if !l.Overdraft {
+			budget = min(budget, a.funds)
 		}
 		saved := float64(budget * float64(a.thrift))
 		if a.savings >= means {
