@@ -118,13 +118,16 @@ type functionDecider struct {
 func (d *functionDecider) Decide(ctx context.Context, day int, figures *ledger.Ledger, orders []policy.Order) ([]policy.Order, error) {
 	ask, release := d.captured.Caller(host.From(ctx))
 	defer release()
+	mornings, arguments := make([]todayValue, len(d.memories)), make(starlark.Tuple, 2)
 	for i, memory := range d.memories {
 		region := d.first + i
-		answer, err := ask(starlark.Tuple{&todayValue{d.outlook, figures, region, day}, memory}, nil)
+		mornings[i] = todayValue{d.outlook, figures, region, day}
+		arguments[0], arguments[1] = &mornings[i], memory
+		answer, err := ask(arguments, nil)
 		if err != nil {
 			return nil, err
 		}
-		if answer == starlark.None {
+		if list, ok := answer.(*starlark.List); answer == starlark.None || ok && list.Len() == 0 {
 			continue
 		}
 		policies, err := toPolicies(answer)

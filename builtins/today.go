@@ -18,17 +18,21 @@ import (
 type outlook struct {
 	rule.Frame
 	regions []starlark.Value
-	readers map[string]ledger.Reader
-	whole   map[string]bool
+	readers map[string]seriesReader
+}
+
+type seriesReader struct {
+	read  ledger.Reader
+	whole bool
 }
 
 func newOutlook(frame rule.Frame) *outlook {
-	o := &outlook{frame, regionValues(frame.Regions), map[string]ledger.Reader{}, map[string]bool{}}
+	o := &outlook{frame, regionValues(frame.Regions), map[string]seriesReader{}}
 	for _, name := range frame.Series {
-		o.readers[name] = ledger.Read(name)
+		o.readers[name] = seriesReader{read: ledger.Read(name)}
 	}
 	for _, series := range ledger.Health() {
-		o.whole[series.Name] = series.Whole
+		o.readers[series.Name] = seriesReader{ledger.Read(series.Name), series.Whole}
 	}
 	return o
 }
@@ -51,7 +55,7 @@ func (t *todayValue) String() string {
 	const width = 78
 	lines := []string{fmt.Sprintf("day %d, %s %s; last evening:", t.day, weekdayNames[t.Date(t.day).Weekday()], t.Date(t.day)), " "}
 	for _, name := range t.Series {
-		x := t.readers[name](t.figures, t.region, t.day-1)
+		x := t.readers[name].read(t.figures, t.region, t.day-1)
 		figure := fmt.Sprintf(" %s = %.4g", name, x)
 		if math.Abs(x) >= 1000 {
 			figure = fmt.Sprintf(" %s = %.0f", name, x)
@@ -86,12 +90,12 @@ func (t *todayValue) Attr(name string) (starlark.Value, error) {
 		}
 		return t.regions[t.region], nil
 	}
-	read, ok := t.readers[name]
+	series, ok := t.readers[name]
 	if !ok {
 		return nil, noAttribute(t, name)
 	}
-	figure := read(t.figures, t.region, t.day-1)
-	if t.whole[name] && figure == math.Trunc(figure) {
+	figure := series.read(t.figures, t.region, t.day-1)
+	if series.whole && figure == math.Trunc(figure) {
 		return starlark.MakeInt(int(figure)), nil
 	}
 	return starlark.Float(figure), nil

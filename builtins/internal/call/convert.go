@@ -157,7 +157,8 @@ func List[T any](item Converter[T]) Converter[[]T] {
 
 // IsList reports whether value is a list, tuple or range.
 func IsList(value starlark.Value) bool {
-	return slices.Contains([]string{"list", "tuple", "range"}, value.Type())
+	kind := value.Type()
+	return kind == "list" || kind == "tuple" || kind == "range"
 }
 
 // Entry is one key and value of a dict.

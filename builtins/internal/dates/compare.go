@@ -2,6 +2,7 @@ package dates
 
 import (
 	"fmt"
+	"math"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
@@ -25,7 +26,7 @@ var Comparison = starlark.NewBuiltin("comparison", comparison)
 func RewriteComparisons(root syntax.Node) {
 	var found []*syntax.BinaryExpr
 	syntax.Walk(root, func(node syntax.Node) bool {
-		if e, ok := node.(*syntax.BinaryExpr); ok && compares(e.Op) && mayHoldDate(e.X) && mayHoldDate(e.Y) {
+		if e, ok := node.(*syntax.BinaryExpr); ok && compares(e.Op) && (mayHoldDate(e.X) && mayHoldDate(e.Y) || isThreshold(e)) {
 			found = append(found, e)
 		}
 		return true
@@ -64,6 +65,31 @@ func mayHoldDate(e syntax.Expr) bool {
 	return meantAsDate(text)
 }
 
+// isThreshold finds the likes of today.incidence > 100. Starlark would compare a
+// float with an int by exact fractions, which takes as long as a whole rule.
+func isThreshold(e *syntax.BinaryExpr) bool {
+	_, isField := e.X.(*syntax.DotExpr)
+	literal, ok := e.Y.(*syntax.Literal)
+	return isField && ok && literal.Token == syntax.INT
+}
+
+// asFloats converts two numbers, where that is exact.
+func asFloats(x, y starlark.Value) (_, _ starlark.Float, ok bool) {
+	exact := func(value starlark.Value) (starlark.Float, bool) {
+		switch value := value.(type) {
+		case starlark.Float:
+			return value, !math.IsNaN(float64(value))
+		case starlark.Int:
+			n, fits := value.Int64()
+			return starlark.Float(n), fits && -1<<53 < n && n < 1<<53
+		}
+		return 0, false
+	}
+	a, okA := exact(x)
+	b, okB := exact(y)
+	return a, b, okA && okB
+}
+
 // meantAsDate also holds for "16.03.2020", which deserves an error, not False.
 func meantAsDate(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }
 
@@ -82,7 +108,9 @@ func comparison(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ 
 		holds, err = equal(x, y, starlark.CompareLimit)
 		holds = holds == (op == syntax.EQL)
 	default:
-		if x, y, err = alike(x, y); err == nil {
+		if a, b, ok := asFloats(x, y); ok {
+			holds = a < b && (op == syntax.LT || op == syntax.LE) || a > b && (op == syntax.GT || op == syntax.GE) || a == b && (op == syntax.LE || op == syntax.GE)
+		} else if x, y, err = alike(x, y); err == nil {
 			holds, err = starlark.Compare(op, x, y)
 		}
 	}
