@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/column"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/population"
@@ -55,7 +56,7 @@ func partBits(size int) int {
 func NewCases(course *Course, people *population.Population, lead, end int, key random.Key, l *ledger.Ledger) *Cases {
 	size := people.Size()
 	c := &Cases{
-		common:   common{State: make([]State, size), spreading: make([]uint64, (size+63)/64), course: course, people: people, key: key},
+		common:   common{State: column.Make[State](size), spreading: make([]uint64, (size+63)/64), course: course, people: people, key: key},
 		partBits: partBits(size), lead: lead, ledger: l,
 	}
 	if course.Immunity != nil {

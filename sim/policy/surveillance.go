@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/column"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -115,7 +116,7 @@ type Alerts struct {
 
 // NewAlerts returns those of people who have had none.
 func NewAlerts(people int) *Alerts {
-	return &Alerts{make(Diary, people), make(Diary, people), make([]uint64, (people+63)/64)}
+	return &Alerts{column.Make[int32](people), column.Make[int32](people), make([]uint64, (people+63)/64)}
 }
 
 // Clone returns a copy.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/column"
 	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/suggest"
@@ -59,7 +60,7 @@ func sortInto(groups int, of []int32) order {
 	if sorted {
 		return order{start: start[1:]}
 	}
-	members := make([]ID, start[groups+1])
+	members := column.Make[ID](int(start[groups+1]))
 	for id, group := range of {
 		if group >= 0 {
 			members[start[group+1]] = ID(id)
@@ -74,7 +75,7 @@ func newGrouping(of []int32) *Grouping {
 }
 
 func ungrouped(size int) []int32 {
-	of := make([]int32, size)
+	of := column.Make[int32](size)
 	parallel.Ranges(size, func(first, end int) {
 		for id := first; id < end; id++ {
 			of[id] = noGroup
@@ -170,7 +171,7 @@ func (p *Population) deal(key random.Key, chosen *Set, sizes *random.Distributio
 	for r := range regions {
 		firsts[r+1] = firsts[r] + chosen.count(p.RegionRange(r))
 	}
-	g := &Grouping{Of: ungrouped(p.Size()), order: order{members: make([]ID, firsts[regions])}}
+	g := &Grouping{Of: ungrouped(p.Size()), order: order{members: column.Make[ID](firsts[regions])}}
 	parallel.All(regions, func(r int) {
 		members, draws := chosen.appendTo(g.members[firsts[r]:firsts[r]], p.regionStart[r], p.regionStart[r+1]), key.At(r).Stream()
 		if random.Shuffle(draws.Next(), members); byAge {

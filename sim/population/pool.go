@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/column"
 	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -73,7 +74,7 @@ func (p *Population) sortIntoPool(set *Set, bands Bands) *Pool {
 			pool.start = append(pool.start, position)
 		}
 	}
-	pool.members = make([]ID, position)
+	pool.members = column.Make[ID](int(position))
 	parallel.All(len(stretches), func(i int) {
 		var next [MaxAge + 1]int32
 		copy(next[:], stretches[i].next)

@@ -9,6 +9,7 @@ import (
 	"math"
 	"sync/atomic"
 
+	"github.com/cordon-sim/cordon/sim/column"
 	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -86,7 +87,7 @@ func invent(ctx context.Context, regions []Region, householdSizes *random.Distri
 		size += region.Size
 		p.RegionNames, p.regionStart = append(p.RegionNames, region.Name), append(p.regionStart, ID(size))
 	}
-	p.Age, p.Region = make([]uint8, size), make([]uint16, size)
+	p.Age, p.Region = column.Make[uint8](size), column.Make[uint16](size)
 	var districts []*district
 	for r, region := range regions {
 		districts = append(districts, divide(random.Seed(society.Seed).For("households").At(r), region, r, p.regionStart[r])...)
@@ -106,7 +107,7 @@ func invent(ctx context.Context, regions []Region, householdSizes *random.Distri
 		}
 		d.firstHome, households = households, households+len(d.homes)
 	}
-	p.Households = &Grouping{make([]int32, size), order{start: make([]int32, households+1)}}
+	p.Households = &Grouping{column.Make[int32](size), order{start: column.Make[int32](households + 1)}}
 	parallel.All(len(districts), func(i int) {
 		d := districts[i]
 		id := d.first
@@ -143,7 +144,7 @@ func (p *Population) complete(ctx context.Context, society Society) error {
 }
 
 func (p *Population) drawOccupations(key random.Key, employment *ByAge) {
-	p.Occupation = make([]Occupation, p.Size())
+	p.Occupation = column.Make[Occupation](p.Size())
 	var idle [MaxAge + 1]Occupation
 	chances := *employment
 	for age := range idle {

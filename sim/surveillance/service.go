@@ -5,6 +5,7 @@ package surveillance
 import (
 	"slices"
 
+	"github.com/cordon-sim/cordon/sim/column"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/ledger"
@@ -74,7 +75,7 @@ type appointment struct {
 // New starts a service, on any morning.
 func New(field Field) *Service {
 	size := field.World.People.Size()
-	diary := func() policy.Diary { return make(policy.Diary, size) }
+	diary := func() policy.Diary { return column.Make[int32](size) }
 	s := &Service{
 		Field: field, alerts: policy.NewAlerts(size),
 		read: field.Ledger.Nation.First(), infectedOn: diary(), rapidTested: diary(), resultOn: diary(),
