@@ -48,7 +48,7 @@ var ioEconomyBuiltin = &call.Builtin{
 	Params: slices.Concat([]call.Param{
 		{Name: "table", Default: "io_table()", Doc: "the accounts; by default illustrative ones, which mark every result"},
 		{Name: "health", Default: "None", Doc: "in place of the scenario's epidemic, a table with date or day, perhaps region, and the shares ill and dead (so far)"},
-		{Name: "ill", Default: `"symptomatic"`, Doc: `who cannot work: the "symptomatic", the "infectious" or all the "infected"`},
+		{Name: "ill", Default: "None", Doc: `who cannot work: the "symptomatic", the "infectious" or all the "infected"; by default the first, or the second if the disease has no symptoms`},
 		{Name: "home_productivity", Default: "0.3", Unit: "share, " + bySector, Doc: "of a day's work that is done when working from home"},
 		{Name: "growth", Default: "0.01", Unit: "a year", Doc: "of the trend"},
 		{Name: "fear", Default: "[0.3, 4, 1000]", Doc: "the weights of a full lockdown, the share ill, and the day's rise in the share dead"},
@@ -91,7 +91,7 @@ print(scenario(population(size = 10000), economy = national))`,
 		design := &inputoutput.Design{
 			Technology: technology, HomeProductivity: perSector("home_productivity", call.Share), Growth: number("growth", -0.5, 0.5),
 			FearOfLockdown: fear[0], FearOfIllness: fear[1], FearOfDeaths: fear[2], FullLockdown: number("full_lockdown", 0.01, 1),
-			Ill: call.Get(a, "ill", call.OneOf("choice", "symptomatic", "infectious", "infected")), Health: call.Optional(a, "health", toHealth),
+			Ill: call.Optional(a, "ill", call.OneOf("choice", "symptomatic", "infectious", "infected")), Health: call.Optional(a, "health", toHealth),
 			FearContacts: number("fear_contacts", 0, 100), JobContacts: call.Get(a, "job_contacts", call.Bool),
 			Firms: inputoutput.Firms{
 				SizeBands: call.Get(a, "firms", toSizeBands), LargeShare: perSector("large_share", call.Share),
@@ -103,6 +103,9 @@ print(scenario(population(size = 10000), economy = national))`,
 				Mean: number("credit_score", -1e9, 1e9), Deviation: number("credit_sd", 1e-9, 1e9), Threshold: number("insolvent_below", -1e9, 1e9),
 				PerChange: credit[0], PerDebt: credit[1],
 			},
+		}
+		if drift := technology.Drift(); drift > 0.005 {
+			a.Host.Warn(fmt.Sprintf("%s: io_economy: even without a shock, some sector's GDP is off by %.2g%% of its output; lower substitution, or leave tax at 1", a.Origin(), 100*drift))
 		}
 		text := a.String()
 		if technology.Illustrative {

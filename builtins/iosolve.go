@@ -29,8 +29,7 @@ print(io_solve(accounts, accounts.sectors.select("sector").derive(at_home = 0.5)
 		if err != nil {
 			return nil, err
 		}
-		normal := inputoutput.Conditions{HomeProductivity: 0.3, Capital: 1, Consumption: 1, Investment: 1, Exports: 1}
-		conditions := slices.Repeat([]inputoutput.Conditions{normal}, len(technology.Sectors))
+		conditions := technology.Normal(0.3)
 		if source := call.Optional(a, "conditions", tables.Convert); source != nil {
 			if err := readConditions(source, technology.Table, conditions); err != nil {
 				return nil, fmt.Errorf("conditions: %w", err)

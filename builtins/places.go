@@ -108,6 +108,8 @@ func checkPlaces(a *call.Args, k *places.Kind) error {
 	switch {
 	case built && a.Given("size") == a.Given("one_per"):
 		return errors.New("say how many places there are with either size, like size = 10 staff, or one_per, like one_per = 2000 people")
+	case a.Given("hours") && k.Shifts > len(slices.DeleteFunc(slices.Clone(k.Hours[:]), func(day []float64) bool { return day == nil || slices.Max(day) == 0 })):
+		return errors.New("shifts are on different days, and hours has fewer open days than that")
 	case built && !staffed && !school && !k.HasGuests() && k.Setting != contact.Hospital:
 		return errors.New("nobody would come to these places; give them staff, or an appeal to guests")
 	}

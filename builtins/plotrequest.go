@@ -50,7 +50,8 @@ func readPlotRequest(a *call.Args) *plotRequest {
 // captioned adds to the title any caveat that the data carry.
 func (r *plotRequest) captioned() string {
 	for _, source := range r.sources {
-		if column, err := source.table.Column(caveatHeader); err == nil && firstKind(column) == table.String {
+		if column, err := source.table.Column(caveatHeader); err == nil && firstKind(column) == table.String ||
+			source.result != nil && caveatOf(source.result.runs...) != "" {
 			return strings.TrimSpace(r.title + " (illustrative economy)")
 		}
 	}

@@ -74,7 +74,7 @@ func Prepare(ctx context.Context, scenario Scenario, progress func(done, total i
 		return nil, err
 	}
 	if m.Economy != nil {
-		if m.economy, err = m.Economy.Settle(ctx, economy.Ground{People: m.People, Span: m.Span, Places: m.plan}, progress); err != nil {
+		if m.economy, err = m.Economy.Settle(ctx, economy.Ground{People: m.People, Span: m.Span, Course: m.Course, Places: m.plan}, progress); err != nil {
 			return nil, err
 		}
 		m.People, m.world.Support = m.economy.People, m.economy.Support

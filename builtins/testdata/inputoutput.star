@@ -18,6 +18,7 @@ assert.true("economic_data" not in daily.columns and "insolvency" not in daily.c
 
 ---
 load("@cordon/adapter.star", "adapter")
+load("@cordon/covid_town.star", "covid_town")
 load("assert.star", "assert")
 load("modules/accounts.star", "check_identities")
 load("modules/checks.star", "health")
@@ -73,6 +74,21 @@ def loss(measure, **where):
 assert.lt(abs(loss(close("work", share = 0.3, who = {"sector": "construction"})).economy()[2].unemployment - 30), 1e-6)
 assert.lt(loss(work_from_home(), regions = ["north"]).daily[0].gdp_loss, 0.6 * loss(work_from_home()).daily[0].gdp_loss)
 
+north, south = loss(close("work", who = {"region": "north"})).economy("region")[:2]
+assert.eq(round(north.unemployment), 100)
+assert.lt(south.unemployment, 25)
+assert.lt(south.gdp_loss, 25)
+
+# Furlough costs what it pays, to whom it pays it.
+def cost(*schemes):
+    return loss([close("work")] + list(schemes)).daily[0].public_debt
+
+assert.lt(cost(furlough(ceiling = 3000)), cost(furlough()) / 5)
+assert.lt(cost(furlough(pay = 0.8, who = {"sector": "farming"}), furlough(pay = 0.1)), 1.2 * cost(furlough(pay = 0.1)))
+
+# Without symptoms, the infectious cannot work.
+assert.lt(0.5, run(base.replace(disease = seir(), rules = [])).totals[0].gdp_loss)
+
 # The economy leaves the epidemic alone, unless it is asked to feed back.
 assert.eq(health(result), health(run(base.replace(economy = None))))
 
@@ -81,6 +97,13 @@ def infections(**feedback):
 
 assert.lt(infections(fear_contacts = 3), 0.9 * infections())
 assert.lt(infections(job_contacts = True, fear = [0, 40, 0]), 0.98 * infections(fear = [0, 40, 0]))
+
+# In a town, it follows who can work from home, and whose places are shut.
+def in_town(measure):
+    return run(covid_town(size = 22000, days = 1).replace(economy = io_economy(), rules = [schedule(policy("p", measure))])).daily[0]
+
+assert.lt(abs(in_town(work_from_home()).at_home / (100 - in_town(work_from_home()).unemployment) - 0.41), 0.03)
+assert.lt(25, in_town(close("factories")).gdp_loss)
 
 # Rules watch it.
 for series, level in {"gdp_loss": 20, "bankruptcies": 3, "insolvency": 1}.items():
@@ -141,6 +164,8 @@ bakery(primary = {"imports": [None, 0]})  ### "sector bread.*imports = None"
 load("modules/accounts.star", "bakery")
 
 bakery(workers = table({"sector": ["grain"], "workers": [5]}))  ### "workers: has no row for sector bread"
+---
+io_economy(substitution = 1)  ### warning "even without a shock"
 ---
 io_economy(home_productivity = {"farmin": 0.1})  ### "farming"
 ---

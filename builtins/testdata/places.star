@@ -123,3 +123,6 @@ scenario(population(size = 1000), contacts = [places("work", 0.1, size = 5, hour
 scenario(population(size = 1000), rules = [schedule(policy("p", limit_contacts(3)))])  ### warning "needs layers of places"
 ---
 scenario(population(size = 1000), contacts = [places("work", 0.1, size = 5)], rules = [schedule(policy("p", work_from_home()))])  ### warning "no work there can be done from home"
+---
+layers = [places("work", 0.1, size = 5), places("pubs", 0.1, "leisure", one_per = 200, appeal = 1, staff = {"occupation": "worker"})]
+scenario(population(size = 1000), contacts = layers)  ### "only 0 staff are left"

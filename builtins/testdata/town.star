@@ -77,3 +77,7 @@ scenario(town_population(size = 1000), economy = town_economy())  ### "contacts 
 load("@cordon/covid_town.star", "covid_town")
 
 covid_town(size = 22000).replace(rules = [schedule(policy("p", bailouts()))])  ### warning "this economy has no counterpart"
+---
+late = places("factories", 0.1, "work", size = 12, staff = {"profession": "blue_collar"}, hours = {"mon-fri": [0, 1, 0]})
+jobs = [job("blue_collar", "factories", 1, 1, productivity = 1)]
+scenario(town_population(size = 1000), contacts = [late], economy = town_economy(jobs))  ### "factories needs hours like"

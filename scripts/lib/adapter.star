@@ -68,13 +68,13 @@ def adapter(
         rules += _release_by_sector(table, at_home, lockdowns, days)
     if support and lockdowns:
         aid = policy("support", furlough(), grants(), financing_facility(), guaranteed_loans())
-        rules.append(schedule(aid, start = lockdowns[0][0]))
+        rules.append(schedule(aid, start = min([_day(first) for first, _ in lockdowns])))
 
     # Neither government nor households as employers get grants.
     exempt = {name: 0 for name in table.sectors["sector"] if name in ["O_PUBLIC", "T_HOUSEHOLD"]}
     settings = dict(health = health, double_sick_pay = as_published, full_lockdown = max(at_home, 0.01), vulnerability = exempt)
     return scenario(
-        population(size = size, regions = {row.region: row.workers for row in table.regions}),
+        population(size = size, regions = {row.region: row.workers / sum(table.regions["workers"]) for row in table.regions}),
         economy = io_economy(table, **(settings | economy)),
         start = START,
         days = days,
@@ -82,15 +82,14 @@ def adapter(
         rules = rules,
     )
 
+def _day(when):
+    return when if type(when) == "int" else date(when) - date(START)
+
 def _release_by_sector(table, at_home, lockdowns, days):
     """As many return at each step as in a gradual release, but whole sectors at a time."""
-
-    def day(when):
-        return when if type(when) == "int" else date(when) - date(START)
-
     sectors = sorted(table.sectors, key = lambda sector: sector.gdp / sector.workers)
     workforce = sum([sector.workers for sector in sectors])
-    spells = sorted([(day(first), day(last)) for first, last in lockdowns])
+    spells = sorted([(_day(first), _day(last)) for first, last in lockdowns])
     gaps = [(last + 1, again) for (_, last), (again, _) in zip(spells, spells[1:] + [(days, None)]) if last + 1 < min(again, days)]
     shares = {sector.sector: {} for sector in sectors}
     for first, again in gaps:

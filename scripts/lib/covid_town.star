@@ -56,6 +56,8 @@ def covid_town(
     """
     if shift_days < -14:
         fail("shift_days is %s, which puts the first closures before day 0; the least is -14" % shift_days)
+    if size < people_per_hospital / 2:
+        fail("a town of %d is too small for a hospital; raise size to %d, or lower people_per_hospital" % (size, math.ceil(people_per_hospital / 2)))
     waves = [(0, FROM_THE_START), (14 + shift_days, FIRST_CLOSURES), (21 + shift_days, SECOND_CLOSURES)]
     return scenario(
         town_population(size = size, seed = seed),

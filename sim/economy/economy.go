@@ -27,6 +27,7 @@ type Design interface {
 type Ground struct {
 	People *population.Population
 	Span   calendar.Span
+	Course *disease.Course
 	// Places is nil in a scenario without any.
 	Places *places.Plan
 }

@@ -149,6 +149,9 @@ func (p *Plan) layOutRegion(kind, region int) error {
 	if err != nil {
 		return err
 	}
+	if k.Staff != nil && (len(staff) == 0 || len(staff) < count && k.HasGuests()) {
+		return fmt.Errorf("only %d staff are left for %d places; people have one post at most, in the first layer that asks for them", len(staff), count)
+	}
 	first := Place(len(p.kindOf))
 	p.spans[kind][region], p.kindOf = span{first, first + Place(count)}, append(p.kindOf, slices.Repeat([]uint8{uint8(kind)}, count)...)
 	p.opening.staff = append(p.opening.staff, make([][]population.ID, count)...)
@@ -177,7 +180,7 @@ func (k *Kind) count(staff, people int) (int, error) {
 	if count := int(math.Round(float64(people) / k.OnePer)); count > 0 {
 		return count, nil
 	}
-	return 0, fmt.Errorf("%d people are too few for one such place, as there is one per %g; have at least %.0f people, or lower one_per",
+	return 0, fmt.Errorf("%d people are too few for one such place, as there is one per %g; have at least %.0f people, or fewer for each place",
 		people, k.OnePer, math.Ceil(k.OnePer/2))
 }
 
@@ -197,6 +200,9 @@ func (p *Plan) Places(kind int) (first, end Place) {
 	spans := p.spans[kind]
 	return spans[0].first, spans[len(spans)-1].end
 }
+
+// KindOf returns the index of the kind of a place that is not a home.
+func (p *Plan) KindOf(place Place) int { return int(p.kindOf[place]) }
 
 // OpeningPost returns where a person works or learns before day 0, or None.
 func (p *Plan) OpeningPost(person population.ID) Place { return p.opening.post[person] }

@@ -8,6 +8,8 @@ import (
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/economy"
+	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 )
@@ -22,7 +24,8 @@ type Design struct {
 	// Fear is a squashed sum of three terms: the share of workers kept from work
 	// over FullLockdown, the share of people ill, and the day's rise in the share dead.
 	FearOfLockdown, FearOfIllness, FearOfDeaths, FullLockdown float64
-	// Ill names the series of those who cannot work.
+	// Ill names the series of those who cannot work. Without it, they are the
+	// symptomatic, or the infectious in a disease without symptoms.
 	Ill string
 	// Health, if set, takes the place of the scenario's own epidemic.
 	Health []HealthReport
@@ -44,6 +47,8 @@ const layerName = "employment"
 type layout struct {
 	*Design
 	people *population.Population
+	plan   *places.Plan
+	ill    ledger.Count
 	// sectorOf is negative for those who do not work.
 	sectorOf []int32
 	// regionOf has, for each of the table's regions, the population's of that name, or ledger.Nationwide.
@@ -57,7 +62,12 @@ type layout struct {
 
 // Settle implements economy.Design.
 func (d *Design) Settle(_ context.Context, ground economy.Ground, _ func(done, total int)) (*economy.Settled, error) {
-	l := &layout{Design: d}
+	l := &layout{Design: d, plan: ground.Places, ill: ledger.Symptomatic}
+	if d.Ill == "infected" {
+		l.ill = ledger.Infected
+	} else if d.Ill == "infectious" || d.Ill == "" && !ground.Course.HasSymptoms() {
+		l.ill = ledger.Infectious
+	}
 	var sizes []float64
 	for i := range d.Sectors {
 		sizes = append(sizes, d.Workers.Sum(i))

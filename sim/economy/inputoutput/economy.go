@@ -7,8 +7,6 @@ import (
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/ledger"
-	"github.com/cordon-sim/cordon/sim/policy"
-	"github.com/cordon-sim/cordon/sim/population"
 )
 
 // state is all that changes.
@@ -26,7 +24,6 @@ type state struct {
 	cells    [][]cell
 	faced    []Conditions
 	outcomes []Outcome
-	furlough *policy.Measure
 
 	fear, trend float64
 	halt        string
@@ -47,7 +44,7 @@ type running struct {
 	*layout
 	economy.Surroundings
 	state
-	censuses map[*population.Set][][]int
+	censuses map[audience][][]int
 }
 
 // open returns the state of a normal day.
@@ -68,7 +65,7 @@ func (l *layout) open() *state {
 }
 
 func (l *layout) resume(around economy.Surroundings, from *state) *running {
-	e := &running{l, around, *from, map[*population.Set][][]int{}}
+	e := &running{l, around, *from, map[audience][][]int{}}
 	e.sectors, e.balances, e.insolvent = slices.Clone(from.sectors), slices.Clone(from.balances), slices.Clone(from.insolvent)
 	for i := range e.sectors {
 		bands := slices.Clone(e.sectors[i].bands)
@@ -98,12 +95,9 @@ func (e *running) Step(now calendar.Moment) {
 		return
 	}
 	e.support()
-	for i := range e.sectors {
-		if now.Day > 0 {
-			e.earn(i)
-			e.invest(i)
-		}
-		e.spent += e.subsidy(i) / daysPerYear
+	for i := 0; i < len(e.sectors) && now.Day > 0; i++ {
+		e.earn(i)
+		e.invest(i)
 	}
 	e.spend()
 }
@@ -122,16 +116,6 @@ func (e *running) produce() error {
 		e.faced, e.outcomes = conditions, outcomes
 	}
 	return err
-}
-
-// subsidy is what furlough costs in a sector, at an annual rate.
-func (e *running) subsidy(sector int) (cost float64) {
-	for r, h := range e.health {
-		if _, furloughed, _ := e.standing(r, sector); furloughed > 0 {
-			cost += float64(e.furlough.Pay * furloughed * (1 - h.dead) * e.workers[r][sector])
-		}
-	}
-	return cost / e.Workers.Sum(sector) * e.Sectors[sector].Wages
 }
 
 // Totals implements economy.Economy.

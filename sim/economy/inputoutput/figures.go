@@ -23,9 +23,9 @@ type figure struct {
 
 // shared are the figures that the nation, each region and each sector have.
 var shared = []figure{
-	{"gdp", func(e *running, s scope) float64 { return e.trend * e.valueAdded(s, e.gdpToday) }},
+	{"gdp", func(e *running, s scope) float64 { return e.trend * e.gdpToday(s) }},
 	{"gdp_loss", func(e *running, s scope) float64 {
-		return 100 * (1 - e.valueAdded(s, e.gdpToday)/e.valueAdded(s, func(i int) float64 { return e.Sectors[i].GDP() }))
+		return 100 * (1 - e.gdpToday(s)/e.normalGDP(s))
 	}},
 	{"unemployment", func(e *running, s scope) float64 {
 		return e.ofWorkers(s, func(r, i int) float64 { _, _, unemployed := e.standing(r, i); return unemployed })
@@ -34,7 +34,7 @@ var shared = []figure{
 		return e.ofWorkers(s, func(r, i int) float64 { _, furloughed, _ := e.standing(r, i); return furloughed })
 	}},
 	{"at_home", func(e *running, s scope) float64 {
-		return e.ofWorkers(s, func(r, i int) float64 { return e.outcomes[i].Employed * e.cells[r][i].atHome })
+		return e.ofWorkers(s, func(r, i int) float64 { employed, _, _ := e.standing(r, i); return employed * e.cells[r][i].atHome })
 	}},
 	{"insolvency", func(e *running, s scope) float64 {
 		return e.insolvency(func(g *group) bool { return s.has(g.region, g.sector) })
@@ -48,7 +48,7 @@ var ofFirms = []figure{
 }
 
 var national = []figure{
-	{"gdp_ratio", func(e *running, s scope) float64 { return e.trend * e.valueAdded(s, e.gdpToday) / e.gdp() }},
+	{"gdp_ratio", func(e *running, s scope) float64 { return e.trend * e.gdpToday(s) / e.gdp() }},
 	{"fear", func(e *running, _ scope) float64 { return e.fear }},
 	{"public_debt", func(e *running, _ scope) float64 { return 100 * e.spent / e.gdp() }},
 	{"loans", func(e *running, _ scope) float64 { return 100 * e.lent / e.gdp() }},
@@ -86,16 +86,33 @@ func perCent(share func(e *running, sector int) float64) func(*running, scope) f
 	}
 }
 
-func (e *running) gdpToday(sector int) float64 { return e.outcomes[sector].GDP }
+func (e *running) normalGDP(s scope) float64 {
+	return e.spread(s, func(i int) float64 { return e.Sectors[i].GDP() }, func(int, int) float64 { return 1 })
+}
 
-// valueAdded spreads the sectors' amounts over the regions.
-func (e *running) valueAdded(s scope, amount func(sector int) float64) (total float64) {
+func (e *running) gdpToday(s scope) float64 {
+	return e.spread(s, func(i int) float64 { return e.outcomes[i].GDP }, func(r, i int) float64 {
+		c, h := e.cells[r][i], e.health[r]
+		return max((1-c.closed)*(1-float64(c.atHome*(1-e.HomeProductivity[i])))*(1-h.ill)*(1-h.dead), tiny)
+	})
+}
+
+// spread shares the sectors' amounts among the regions, by their normal value
+// added and by how much of their work they can do.
+func (e *running) spread(s scope, amount func(sector int) float64, able func(region, sector int) float64) (total float64) {
 	for i := range e.Sectors {
-		if s.region != all {
-			total += amount(i) * sum(e.ValueAdded[s.region][i]) / e.ValueAdded.Sum(i)
-		} else if s.has(all, i) {
-			total += amount(i)
+		if s.region == all {
+			if s.has(all, i) {
+				total += amount(i)
+			}
+			continue
 		}
+		weight := func(r int) float64 { return float64(sum(e.ValueAdded[r][i]) * able(r, i)) }
+		weights := 0.0
+		for r := range e.Regions {
+			weights += weight(r)
+		}
+		total += amount(i) * weight(s.region) / weights
 	}
 	return total
 }

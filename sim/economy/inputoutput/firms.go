@@ -102,7 +102,7 @@ func (e *running) earn(sector int) {
 		e.eachSolvent(sector, large, func(b *band, f *firm) { solvent, profit = solvent+b.weight, profit+float64(b.weight*f.profit) })
 		perWeight, alike := share*normal/profit, share*(surplus-normal)/solvent
 		e.eachSolvent(sector, large, func(b *band, f *firm) {
-			if f.cash += float64(f.profit*perWeight) + alike; f.cash < -rounding/solvent && !f.backed {
+			if f.cash += float64(f.profit*perWeight) + alike; f.cash < -rounding*s.Wages/solvent && !f.backed {
 				f.failed = true
 				b.solvent--
 			}
@@ -110,8 +110,8 @@ func (e *running) earn(sector int) {
 	}
 }
 
-// rounding is a pool's debt that is the solver's, not its own.
-const rounding = 1e-3
+// rounding is the debt of a pool, over its sector's wages, that may be the solver's and not its own.
+const rounding = 1e-8
 
 func (e *running) eachSolvent(sector int, large bool, visit func(*band, *firm)) {
 	for k := range e.sectors[sector].bands {

@@ -63,11 +63,10 @@ func (e *running) observe(day int) []health {
 	if e.reported != nil {
 		return e.reported[day]
 	}
-	ill := map[string]ledger.Count{"symptomatic": ledger.Symptomatic, "infectious": ledger.Infectious, "infected": ledger.Infected}[e.Ill]
 	regions := make([]health, len(e.regionOf))
 	for r, region := range e.regionOf {
 		size := float64(e.Ledger.Size(region))
-		regions[r] = health{ill: float64(e.Ledger.Now(region, ill)) / size, dead: float64(e.Ledger.Now(region, ledger.Dead)) / size}
+		regions[r] = health{ill: float64(e.Ledger.Now(region, e.ill)) / size, dead: float64(e.Ledger.Now(region, ledger.Dead)) / size}
 	}
 	return regions
 }

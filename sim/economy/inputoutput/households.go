@@ -37,12 +37,15 @@ func (l *layout) formGroups() {
 // spend books each group's day, and sets tomorrow's loss of demand.
 func (e *running) spend() {
 	spent, normal := make([]float64, len(e.Sectors)), make([]float64, len(e.Sectors))
+	subsidy, payroll := make([]float64, len(e.Sectors)), make([]float64, len(e.Sectors))
 	for n, g := range e.groups {
 		employed, furloughed, _ := e.standing(g.region, g.sector)
 		alive, income := 1-e.health[g.region].dead, employed
 		if furloughed > 0 {
-			income += float64(furloughed * e.furloughPay(g.earnings))
+			pay := float64(furloughed * e.furloughPay(&g))
+			income, subsidy[g.sector] = income+pay, subsidy[g.sector]+float64(pay*alive*g.workers*g.earnings)
 		}
+		payroll[g.sector] += float64(g.workers * g.earnings)
 		income = min(income*alive, 1)
 		willing, change := income*(1-e.fear), float64(income*g.earnings)
 		for seller := range spent {
@@ -58,15 +61,17 @@ func (e *running) spend() {
 	}
 	for i := range e.sectors {
 		e.sectors[i].demandLoss = ratio(normal[i]-spent[i], normal[i])
+		e.spent += ratio(subsidy[i], payroll[i]) * e.Sectors[i].Wages / daysPerYear
 	}
 }
 
-// furloughPay is the share of a day's earnings that the furloughed get.
-func (e *running) furloughPay(earnings float64) float64 {
-	if ceiling := e.furlough.Ceiling; ceiling > 0 && e.Households {
-		return min(e.furlough.Pay, ceiling/daysPerYear/earnings)
+// furloughPay is the share of a group's earnings that its furloughed get.
+func (e *running) furloughPay(g *group) float64 {
+	terms := e.cells[g.region][g.sector].terms
+	if terms.Ceiling > 0 && e.Households {
+		return min(terms.Pay, terms.Ceiling/daysPerYear/g.earnings)
 	}
-	return e.furlough.Pay
+	return terms.Pay
 }
 
 // insolvency is the per cent of some groups' workers who are insolvent.

@@ -1,13 +1,21 @@
 package inputoutput
 
 import (
+	"fmt"
+	"slices"
+
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 )
 
 // cell is what measures mean for the workers of one sector in one region.
-type cell struct{ atHome, closed, furlough float64 }
+type cell struct {
+	atHome, closed, furlough float64
+	// terms are those of the best furlough that reaches it.
+	terms *policy.Measure
+}
 
 // labourStates are the shares of a cell's workers in each of nine states.
 type labourStates [9]float64
@@ -19,7 +27,8 @@ var labourStateNames = []string{
 
 // standing divides the living workers of a cell.
 func (e *running) standing(region, sector int) (employed, furloughed, unemployed float64) {
-	employed = e.outcomes[sector].Employed
+	// Closures idle those whom they are aimed at; the rest of a sector shares its lot.
+	employed = ratio(e.outcomes[sector].Employed*(1-e.cells[region][sector].closed), 1-e.sectors[sector].closed)
 	// Those whose firm has failed cannot be furloughed.
 	furloughed = float64(e.cells[region][sector].furlough * max(1-employed-e.sectors[sector].jobsLost, 0))
 	return employed, furloughed, max(1-employed-furloughed, 0)
@@ -40,40 +49,69 @@ func (e *running) readMeasures() (keptFromWork float64) {
 	spared := make([][]cell, len(e.Regions))
 	for r := range spared {
 		for range e.Sectors {
-			spared[r] = append(spared[r], cell{1, 1, 1})
+			spared[r] = append(spared[r], cell{atHome: 1, closed: 1, furlough: 1})
 		}
 	}
 	apply := func(effect *policy.Effect, part func(*cell) *float64) {
 		for r, shares := range e.reach(effect) {
 			for i, share := range shares {
-				*part(&spared[r][i]) *= 1 - share
+				c := &spared[r][i]
+				if *part(c) *= 1 - share; share > 0 && effect.Lever == policy.ShortTimeWork && (c.terms == nil || effect.Pay > c.terms.Pay) {
+					c.terms = effect.Measure
+				}
 			}
 		}
 	}
-	for _, effect := range e.Effects.In(e.FirstLayer).Orders() {
+	for _, effect := range e.orders() {
 		if effect.Lever == policy.WorkFromHome {
 			apply(&effect, func(c *cell) *float64 { return &c.atHome })
 		} else {
 			apply(&effect, func(c *cell) *float64 { return &c.closed })
 		}
 	}
-	e.furlough = nil
 	for _, effect := range e.Effects.Of(policy.ShortTimeWork) {
 		apply(&effect, func(c *cell) *float64 { return &c.furlough })
-		if e.furlough == nil || effect.Pay > e.furlough.Pay {
-			e.furlough = effect.Measure
-		}
 	}
 	all := 0.0
 	for r := range spared {
 		for i, c := range spared[r] {
-			spared[r][i] = cell{1 - c.atHome, 1 - c.closed, 1 - c.furlough}
+			spared[r][i] = cell{1 - c.atHome, 1 - c.closed, 1 - c.furlough, c.terms}
 			keptFromWork += float64(e.workers[r][i] * (1 - float64(c.atHome*c.closed)))
 			all += e.workers[r][i]
 		}
 	}
 	e.cells = spared
 	return keptFromWork / all
+}
+
+// orders lists the measures that keep workers away: from work as such, or from their places.
+func (e *running) orders() []policy.Effect {
+	orders := e.Effects.In(e.FirstLayer).Orders()
+	for kind := 0; e.plan != nil && kind < len(e.plan.Kinds); kind++ {
+		for _, order := range e.Effects.In(e.layerOf(kind)).Orders() {
+			if !slices.ContainsFunc(orders, func(known policy.Effect) bool { return known.Measure == order.Measure }) {
+				orders = append(orders, order)
+			}
+		}
+	}
+	return orders
+}
+
+// layerOf returns the index of a kind of place among the run's layers.
+func (e *running) layerOf(kind int) int { return e.FirstLayer - len(e.plan.Kinds) + kind }
+
+// worksIn reports whether a worker's place, or else work as such, is among some layers.
+func (e *running) worksIn(layers []int, worker population.ID) bool {
+	if e.plan != nil && e.plan.OpeningPost(worker) != places.None {
+		return slices.Contains(layers, e.layerOf(e.plan.KindOf(e.plan.OpeningPost(worker))))
+	}
+	return slices.Contains(layers, e.FirstLayer)
+}
+
+// audience is whom a measure is aimed at, and in which layers.
+type audience struct {
+	who    *population.Set
+	layers string
 }
 
 // reach returns the share of workers whom an effect reaches, by the table's
@@ -113,9 +151,10 @@ func (e *running) reach(effect *policy.Effect) [][]float64 {
 // census counts the simulated workers whom an effect is aimed at, or all, by
 // the population's region and sector.
 func (e *running) census(effect *policy.Effect) [][]int {
-	var aimedAt *population.Set
+	var aimedAt audience
+	var layers []int
 	if effect != nil {
-		aimedAt = effect.AimedAt()
+		aimedAt, layers = audience{effect.AimedAt(), fmt.Sprint(effect.Layers())}, effect.Layers()
 	}
 	counts, known := e.censuses[aimedAt]
 	if known {
@@ -125,7 +164,7 @@ func (e *running) census(effect *policy.Effect) [][]int {
 		counts = append(counts, make([]int, len(e.Sectors)))
 	}
 	for id, sector := range e.sectorOf {
-		if sector >= 0 && aimedAt.Has(population.ID(id)) {
+		if sector >= 0 && aimedAt.who.Has(population.ID(id)) && (layers == nil || e.worksIn(layers, population.ID(id))) {
 			counts[e.people.Region[id]][sector]++
 		}
 	}

@@ -3,6 +3,7 @@ package inputoutput
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/cordon-sim/cordon/sim/simplex"
 )
@@ -71,6 +72,20 @@ func (t *Technology) Check() error {
 		}
 	}
 	return nil
+}
+
+// Normal returns the conditions of a day without a shock.
+func (t *Technology) Normal(homeProductivity float64) []Conditions {
+	return slices.Repeat([]Conditions{{HomeProductivity: homeProductivity, Capital: 1, Consumption: 1, Investment: 1, Exports: 1}}, len(t.Sectors))
+}
+
+// Drift returns the most by which such a day's GDP is off in any sector, as a share of its output.
+func (t *Technology) Drift() (drift float64) {
+	outcomes, _ := t.Solve(t.Normal(0)) // A run reports what cannot be solved.
+	for i, o := range outcomes {
+		drift = max(drift, math.Abs(o.GDP-t.Sectors[i].GDP())/t.Sectors[i].output())
+	}
+	return drift
 }
 
 // effort returns the work done and the heads paid, for each share of the living that is employed.

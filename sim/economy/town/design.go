@@ -4,10 +4,12 @@
 package town
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/places"
@@ -127,6 +129,9 @@ func (d *Design) layOut(ground economy.Ground) (*layout, error) {
 		case l.trades[i].kind >= 0 || slices.ContainsFunc(l.trades, func(t trade) bool { return t.kind == kind }):
 			return nil, fmt.Errorf("%s or %s has two jobs; each profession works at one kind of place", job.Profession, job.Places)
 		}
+		if err := checkHours(l.plan, kind, job); err != nil {
+			return nil, err
+		}
 		t := &l.trades[i]
 		*t = trade{Job: job, kind: kind, sellsVisits: l.plan.Kinds[kind].HasGuests(), idlePay: d.Benefit * job.NetWage}
 		if t.first, t.end = l.plan.Places(kind); t.sellsVisits && t.makesGoods() {
@@ -144,4 +149,18 @@ func (d *Design) layOut(ground economy.Ground) (*layout, error) {
 		l.trades[i].idlePay = transfer.Amount
 	}
 	return l, nil
+}
+
+// checkHours holds a job to the week from which normal wages and output are reckoned.
+func checkHours(plan *places.Plan, kind int, job Job) error {
+	k := plan.Kinds[kind]
+	if shifts := cmp.Or(k.Shifts, plan.OpenSteps(kind)); shifts != paydays {
+		return fmt.Errorf("a job has %d shifts a week, but those in %s have %d; give that layer shifts = %[1]d", paydays, job.Places, shifts)
+	}
+	for day := time.Monday; day <= time.Friday && job.Productivity > 0; day++ {
+		if plan.OpenSteps(kind) != paydays || k.Hours[day] == nil || k.Hours[day][0] == 0 {
+			return fmt.Errorf(`goods are made and sold in the first step from Monday to Friday, so %s needs hours like {"mon-fri": [1, 0, 0]}`, job.Places)
+		}
+	}
+	return nil
 }
