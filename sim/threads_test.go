@@ -27,7 +27,7 @@ func TestThreadsDoNotReachAResult(t *testing.T) {
 		var printed []string
 		for _, threads := range []int{1, 5} {
 			scenario := arbitrary(t, seed)
-			scenario.People, scenario.Span.Days, scenario.Outbreaks = largePeople(t, threads), 30, []sim.Outbreak{{Count: 5000}}
+			scenario.People, scenario.Span.Days, scenario.Outbreaks = largePeople(t, threads), 30, []sim.Outbreak{{Count: 20_000}}
 			scenario.Variants = []sim.Variant{{Name: "v", Outbreak: sim.Outbreak{Count: 500, Day: calendar.OnDay(3)}, Transmission: 2, Mutates: true}}
 			scenario.Rules = append(scenario.Rules, always(policy.Measure{Lever: policy.RapidTests, Strength: calendar.Constant(0.1), Surveillance: policy.Surveillance{
 				Delay: random.Around(1), Rapid: policy.Rapid{Every: calendar.Constant(7), Infectious: []float64{0.9}, Specificity: 0.99, Confirm: 0.5},
@@ -46,7 +46,7 @@ func TestThreadsDoNotReachAResult(t *testing.T) {
 				}
 				text += fmt.Sprint(infected, result.Nation.Count(ledger.ICU, 0, day), result.Regions.Count(ledger.NewCases, 1, day))
 			}
-			if printed = append(printed, text); total(result, "infections") < 20_000 {
+			if printed = append(printed, text); total(result, "infections") < 25_000 {
 				t.Fatalf("seed %d: too few infections to keep the threads busy", seed)
 			}
 		}
