@@ -26,7 +26,7 @@ func newRootCommand() *cobra.Command {
 	}
 	f.register(root)
 	root.Flags().StringVarP(&script, "interactive", "i", "", "run the script `FILE`, and stay at the prompt")
-	root.AddCommand(newRunCommand(&f), newCheckCommand(&f), newDocCommand(), newExamplesCommand())
+	root.AddCommand(newRunCommand(&f), newCheckCommand(&f), newDocCommand(), newExamplesCommand(), newBenchCommand(&f))
 	return root
 }
 
