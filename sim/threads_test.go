@@ -8,6 +8,7 @@ import (
 
 	"github.com/cordon-sim/cordon/sim"
 	"github.com/cordon-sim/cordon/sim/calendar"
+	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
@@ -28,6 +29,7 @@ func TestThreadsDoNotReachAResult(t *testing.T) {
 		for _, threads := range []int{1, 5} {
 			scenario := arbitrary(t, seed)
 			scenario.People, scenario.Span.Days, scenario.Outbreaks = largePeople(t, threads), 30, []sim.Outbreak{{Count: 20_000}}
+			scenario.Contacts = append(scenario.Contacts, &contact.Mixing{Label: label("shopping"), Contacts: random.Poisson(3), Probability: 0.1})
 			scenario.Variants = []sim.Variant{{Name: "v", Outbreak: sim.Outbreak{Count: 500, Day: calendar.OnDay(3)}, Transmission: 2, Mutates: true}}
 			scenario.Rules = append(scenario.Rules, always(policy.Measure{Lever: policy.RapidTests, Strength: calendar.Constant(0.1), Surveillance: policy.Surveillance{
 				Delay: random.Around(1), Rapid: policy.Rapid{Every: calendar.Constant(7), Infectious: []float64{0.9}, Specificity: 0.99, Confirm: 0.5},
