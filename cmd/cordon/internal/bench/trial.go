@@ -64,7 +64,7 @@ func (w workload) prepare(ctx context.Context, options Options) (work func() (fl
 	}
 	var printed strings.Builder
 	newSession := func() *interp.Session { return interp.New(interp.Options{Stdout: &printed, Jobs: jobs}) }
-	setup := fmt.Sprintf("size = %d\n%s\n", size, w.script)
+	setup := func() string { return fmt.Sprintf("size = %d\n%s\n", size, w.script) }
 	runs := func(n int) string {
 		return fmt.Sprintf(`print(sum(run(s, runs = %[1]d).totals["attack_rate"]) / %[1]d)`, n)
 	}
@@ -76,10 +76,14 @@ func (w workload) prepare(ctx context.Context, options Options) (work func() (fl
 		return strconv.ParseFloat(strings.TrimSpace(printed.String()), 64)
 	}
 	if w.cold {
-		return func() (float64, error) { return evaluate(newSession(), setup+runs(w.runs)) }, nil
+		return func() (float64, error) {
+			code := setup() + runs(w.runs)
+			size++ // The process would reuse an equal population and burn-in.
+			return evaluate(newSession(), code)
+		}, nil
 	}
 	// The first run builds networks and burns in economies, which later ones share.
 	session := newSession()
-	_, err = evaluate(session, setup+runs(1))
+	_, err = evaluate(session, setup()+runs(1))
 	return func() (float64, error) { return evaluate(session, runs(w.runs)) }, err
 }
