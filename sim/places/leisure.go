@@ -120,9 +120,9 @@ func (w *Whereabouts) makePlans(people []population.ID, key random.Key) (trips, 
 		going[n], w.Status[person] = trip{person, int32(draw)}, settled-Status(goes)
 		n += goes
 	}
+	w.choose(going[:n])
 	toPlaces, toFriends := 0, 0
 	for _, t := range going[:n] {
-		t.to = w.choose(t.person, uint32(t.to))
 		w.trips[toPlaces], w.visits[toFriends] = t, t
 		toFriend := int(uint32(t.to) >> 31)
 		toPlaces, toFriends = toPlaces+1-toFriend, toFriends+toFriend

@@ -30,15 +30,22 @@ type liking struct {
 	appeal float64
 }
 
-// choose returns one of a person's outings, in proportion to their appeal.
-func (t *tastes) choose(person population.ID, draw uint32) int32 {
-	first := t.start[person]
-	scaled := uint64(draw) * uint64(t.start[person+1]-first)
-	index := int32(scaled >> 32)
-	column := t.outings[first+index]
-	// A mask, since the processor could not guess a branch.
-	own := (int32(uint16(scaled>>16)) - int32(column.cut)) >> 31
-	return t.outings[first+(index&own|int32(column.alias)&^own)].to
+// choose turns the draw that each trip has for a goal into one of the person's
+// outings, in proportion to their appeal.
+func (t *tastes) choose(trips []trip) {
+	start, outings := t.start, t.outings
+	for i := range trips {
+		first := start[trips[i].person]
+		scaled := uint64(uint32(trips[i].to)) * uint64(start[trips[i].person+1]-first)
+		index := int32(scaled >> 32)
+		column := outings[first+index]
+		// A mask, since the processor could not guess a branch.
+		own := (int32(uint16(scaled>>16)) - int32(column.cut)) >> 31
+		trips[i].to = first + (index&own | int32(column.alias)&^own)
+	}
+	for i := range trips {
+		trips[i].to = outings[trips[i].to].to
+	}
 }
 
 // around draws a factor that is close to normal, with a mean of 1. It adds up

@@ -16,14 +16,23 @@ type Barrier struct {
 	// away is sorted by lever; rota has those that rotate.
 	away, rota, thin, trips, limits []Effect
 	rotaKey                         random.Key
+	// lines are the parts of away that go by an order, and are alike everywhere.
+	lines []line
 	// Unless choosy, all who need not isolate have the common absence.
-	choosy, isolates bool
-	common           Absence
+	choosy     bool
+	isolations int
+	common     Absence
+}
+
+type line struct {
+	who     *population.Set
+	ranking *population.Ranking
+	share   float64
 }
 
 func (b *Barrier) reset() {
 	b.open, b.away, b.rota, b.thin, b.trips, b.limits = 1, b.away[:0], b.rota[:0], b.thin[:0], b.trips[:0], b.limits[:0]
-	b.choosy, b.isolates, b.common = false, false, 0
+	b.choosy, b.isolations, b.common, b.lines = false, 0, 0, b.lines[:0]
 }
 
 func (b *Barrier) add(e Effect) {
@@ -36,11 +45,13 @@ func (b *Barrier) add(e Effect) {
 	case e.Rotate:
 		b.rota, b.choosy = append(b.rota, e), true
 	case e.Lever == Isolate:
-		b.away, b.isolates = append(b.away, e), true
+		b.away, b.isolations = append(b.away, e), b.isolations+1
 	case e.Lever.keepsAway() && alike && e.In(0) == 1:
 		b.away, b.open, b.common = append(b.away, e), 0, b.common|1<<e.Lever
 	case e.Lever.keepsAway():
-		b.away, b.choosy = append(b.away, e), true
+		if b.away, b.choosy = append(b.away, e), true; e.ranking != nil && len(e.levels) == 1 {
+			b.lines = append(b.lines, line{e.who, e.ranking, e.In(0)})
+		}
 	case alike:
 		b.open *= 1 - e.In(0)
 	default:
@@ -91,6 +102,16 @@ func (b *Barrier) Visits(person population.ID, draw random.Key) bool {
 	return draw.Chance(chance) && b.Attends(person)
 }
 
+// Excludes is a quick test that finds many of those who do not attend, and nobody else.
+func (b *Barrier) Excludes(person population.ID) bool {
+	for i := range b.lines {
+		if l := &b.lines[i]; l.who.Has(person) && l.ranking.Within(person, l.share) {
+			return true
+		}
+	}
+	return b.common != 0
+}
+
 // Attends reports whether no measure keeps a person away today.
 func (b *Barrier) Attends(person population.ID) bool {
 	return b.Absence(person) == 0
@@ -118,7 +139,7 @@ func (b *Barrier) Absences() (all Absence) {
 
 // Absence returns why a person stays away now, or zero if they come.
 func (b *Barrier) Absence(person population.ID) Absence {
-	if b.choosy || b.isolates && b.effects.mayIsolate(person) {
+	if b.choosy || b.isolations > 0 && b.effects.mayIsolate(person) {
 		return b.ownAbsence(person)
 	}
 	return b.common
@@ -128,13 +149,14 @@ func (b *Barrier) Absence(person population.ID) Absence {
 // levers multiply too.
 func (b *Barrier) ownAbsence(person population.ID) (absence Absence) {
 	spared := 1.0
-	for i := range b.away {
-		// Isolation comes last, and concerns few.
-		if b.away[i].Lever == Isolate && !b.effects.hasCause(person) {
-			break
-		}
-		spared *= 1 - b.effects.On(person, &b.away[i])
-		if lever := b.away[i].Lever; i+1 == len(b.away) || b.away[i+1].Lever != lever {
+	away := b.away
+	// Isolation comes last, and concerns few.
+	if b.isolations > 0 && !b.effects.hasCause(person) {
+		away = away[:len(away)-b.isolations]
+	}
+	for i := range away {
+		spared *= 1 - b.effects.On(person, &away[i])
+		if lever := away[i].Lever; i+1 == len(away) || away[i+1].Lever != lever {
 			if spared < 1 && !b.effects.stayKey.At(int(lever)).At(int(person)).Chance(spared) {
 				absence |= 1 << lever
 			}

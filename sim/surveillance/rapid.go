@@ -136,16 +136,20 @@ func (s *Service) regularsOf(effect *policy.Effect) []regular {
 // meetings returns the test of whether somebody has a contact today in one of
 // an effect's layers, and whether any of those is open.
 func (s *Service) meetings(effect *policy.Effect, day int) (meets func(population.ID) bool, open bool) {
-	var layers []contact.Exposer
-	var days []contact.Day
+	type meeting struct {
+		contact.Exposer
+		day     contact.Day
+		barrier *policy.Barrier
+	}
+	var layers []meeting
 	for _, i := range effect.Layers() {
 		if s.World.Layers[i].Weekdays.Includes(s.World.Span.Date(day)) {
-			layers, days = append(layers, s.Layers[i]), append(days, s.Day(i, day))
+			layers = append(layers, meeting{s.Layers[i], s.Day(i, day), s.Effects.In(i)})
 		}
 	}
 	return func(person population.ID) bool {
-		for i, layer := range layers {
-			if layer.Meets(days[i], person) && (days[i].Attends == nil || days[i].Attends(person)) {
+		for i := range layers {
+			if l := &layers[i]; !l.barrier.Excludes(person) && l.Meets(l.day, person) && l.barrier.Attends(person) {
 				return true
 			}
 		}

@@ -80,6 +80,8 @@ type layout struct {
 	trades []trade
 	// tradeOf indexes trades by person.
 	tradeOf []int32
+	// dependants live on transfers.
+	dependants []population.ID
 	// firstFirm is the place of firms[0].
 	firstFirm places.Place
 	normal    normal
@@ -147,6 +149,11 @@ func (d *Design) layOut(ground economy.Ground) (*layout, error) {
 			return nil, fmt.Errorf("%s has a job, and so gets wages or benefit; take it out of transfers", transfer.Profession)
 		}
 		l.trades[i].idlePay = transfer.Amount
+	}
+	for id := range population.ID(len(l.tradeOf)) {
+		if t := l.tradeFor(id); t.kind < 0 && t.idlePay > 0 {
+			l.dependants = append(l.dependants, id)
+		}
 	}
 	return l, nil
 }

@@ -50,9 +50,9 @@ func (l *layout) payShift(s *state, person population.ID, post places.Place, sta
 }
 
 func (e *running) payTransfers() {
-	for id, i := range e.tradeOf {
-		if t := &e.trades[i]; t.kind < 0 && e.Health[id]&disease.Dead == 0 {
-			e.transfer(population.ID(id), t.idlePay)
+	for _, person := range e.dependants {
+		if e.Health[person]&disease.Dead == 0 {
+			e.transfer(person, e.tradeFor(person).idlePay)
 		}
 	}
 	for i, jobless := range e.jobless {
