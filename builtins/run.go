@@ -9,6 +9,7 @@ import (
 
 	"github.com/cordon-sim/cordon/builtins/host"
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/builtins/internal/keeper"
 	"github.com/cordon-sim/cordon/builtins/internal/relay"
 	"github.com/cordon-sim/cordon/builtins/internal/table"
 	"github.com/cordon-sim/cordon/sim"
@@ -129,6 +130,9 @@ func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([]
 		working = max(working, arm.Model.WorkingBytes(alive))
 		kept += float64(plan.Runs) * arm.Model.ResultBytes(plan.Detail)
 	}
+	if h.Store != nil && h.Store.Cluster != nil {
+		working = 0
+	}
 	if err := h.Afford(count(plan.Runs*len(arms), "run", "runs"), working+kept); err != nil {
 		return nil, err
 	}
@@ -155,11 +159,11 @@ func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([]
 // hosted ties a plan to the host. Run i prints to leg i, and then calls leave.
 func hosted(h host.Host, label string, plan study.Plan, printed *relay.Relay, leave func(i int, err error)) study.Plan {
 	h.NoteSeed(label, plan.Seed, 1, plan.Runs)
-	plan.Jobs = h.Jobs
+	plan.Jobs, plan.Keeper = h.Jobs, keeper.New(&h)
 	plan.Progress = func(done, total int) { h.Progress(label, done, total) }
 	plan.Enter = func(ctx context.Context, i int) (context.Context, func(error)) {
 		own := h
-		own.Out = printed.Leg(i)
+		own.Out, own.Store = printed.Leg(i), nil // What a rule runs is part of its own run.
 		return own.Carry(ctx), func(err error) { leave(i, err) }
 	}
 	return plan

@@ -60,6 +60,14 @@ func refuseCycle(loading []string, m module) error {
 	return nil
 }
 
+func (s *Session) open(path string) (file fs.File, name string, err error) {
+	open := func(path string) (fs.File, string, error) { return s.folders.Open(path) }
+	if s.options.Intercept != nil {
+		return s.options.Intercept(path, open)
+	}
+	return open(path)
+}
+
 // find reads the module that from calls name.
 func (s *Session) find(from module, name string) (module, error) {
 	if !strings.HasPrefix(name, "@") && !filepath.IsAbs(name) {
@@ -68,7 +76,7 @@ func (s *Session) find(from module, name string) (module, error) {
 	if strings.HasPrefix(name, "@") {
 		return findInLibrary(name)
 	}
-	file, found, err := s.folders.Open(name)
+	file, found, err := s.open(name)
 	if err != nil {
 		return module{}, err
 	}

@@ -10,12 +10,28 @@ import (
 
 // create serves as host.Host.Create.
 func (s *Session) create(path string, write func(io.Writer) error) error {
-	if s.muted && s.options.OutDir != "" {
+	if s.options.Rehearsal || s.muted && s.options.OutDir != "" {
 		return write(io.Discard) // The user may have changed the file since.
 	}
 	return files.Output{Dir: s.options.OutDir}.Create(path, func(file io.Writer) error {
 		return write(s.options.Meter(file))
 	})
+}
+
+func (s *Session) screen() (columns, rows int) {
+	if s.options.Screen != nil {
+		return s.options.Screen()
+	}
+	return s.console.Screen()
+}
+
+// tallyRuns tells the user what the store has saved.
+func (s *Session) tallyRuns() {
+	if s.options.Store != nil {
+		if tally := s.options.Store.Tally(); tally != "" {
+			s.console.Note(tally)
+		}
+	}
 }
 
 // RemoveDrafts removes the unfinished files that a killed process has left in

@@ -51,9 +51,21 @@ type Options struct {
 	Params map[string]string
 	// Modules can be loaded by name. Their values must be frozen.
 	Modules map[string]starlark.StringDict
+	// Store keeps finished runs, and may have others compute them. It belongs to one session.
+	Store *host.Store
+	// Intercept stands between the session and each file that a script loads or
+	// reads. Name is what messages call the file.
+	Intercept func(path string, open Opener) (file fs.File, name string, err error)
+	// Screen, if set, gives the size of the terminal in place of Stdout.
+	Screen func() (columns, rows int)
+	// Rehearsal discards the files that a script writes.
+	Rehearsal bool
 	// PrepareThread is called, from any goroutine, with each new thread.
 	PrepareThread func(*starlark.Thread)
 }
+
+// Opener opens a file in the folders that a script may read.
+type Opener = func(path string) (file fs.File, name string, err error)
 
 // Session is a set of global variables, and the modules loaded so far. It runs
 // one thing at a time.
@@ -127,6 +139,7 @@ var impossibleAllocation = regexp.MustCompile(`internal error.*runtime error: (m
 
 // guard does work under a new host, and turns any failure into a plain error.
 func (s *Session) guard(ctx context.Context, work func(*host.Host) error) (err error) {
+	defer s.tallyRuns()
 	defer s.console.EndProgress()
 	defer func() {
 		if fault := recover(); fault != nil {
@@ -168,14 +181,16 @@ func (s *Session) newHost(ctx context.Context) *host.Host {
 		Format:    s.options.Format,
 		Jobs:      s.options.Jobs,
 		MaxMemory: s.options.MaxMemory,
-		Screen:    s.console.Screen,
+		Screen:    s.screen,
+		Store:     s.options.Store,
+		Note:      s.console.Note,
 		Create:    s.create,
 		Param:     s.params.lookup,
 		Warn:      s.console.Warn,
 		Progress:  s.console.Progress,
 		Capture:   capture.Capturer{NewThread: s.newThread}.Capture,
 		Open: func(path string) (fs.File, error) {
-			file, _, err := s.folders.Open(path)
+			file, _, err := s.open(path)
 			return file, err
 		},
 	})

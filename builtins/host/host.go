@@ -51,6 +51,10 @@ type Host struct {
 	// Progress says that done of total simulated days are finished. Any
 	// goroutine may call it, and often; done == total ends the display.
 	Progress func(label string, done, total int)
+	// Store, unless nil, keeps finished runs.
+	Store *Store
+	// Note tells the user how work is going.
+	Note func(message string)
 	// Capture fixes a function and all that it reads as they are now.
 	Capture func(fn starlark.Callable) (Captured, error)
 }

@@ -26,7 +26,7 @@ func newRootCommand() *cobra.Command {
 	}
 	f.register(root)
 	root.Flags().StringVarP(&script, "interactive", "i", "", "run the script `FILE`, and stay at the prompt")
-	root.AddCommand(newRunCommand(&f), newCheckCommand(&f), newDocCommand(), newExamplesCommand())
+	root.AddCommand(newRunCommand(&f), newCheckCommand(&f), newDocCommand(), newExamplesCommand(), newTaskCommand())
 	return root
 }
 
@@ -40,8 +40,14 @@ func newRunCommand(f *flags) *cobra.Command {
 			}
 			return nil
 		},
-		RunE: func(_ *cobra.Command, args []string) error { return runScript(f, args[0]) },
+		RunE: func(command *cobra.Command, args []string) error {
+			if err := f.checkCluster(command.Flags()); err != nil {
+				return err
+			}
+			return runScript(f, args[0])
+		},
 	}
+	f.cluster.register(run.Flags())
 	run.Flags().StringVar(&f.report, "report", "", "also write the script, its settings and its output to the HTML page `FILE`")
 	return run
 }
@@ -55,7 +61,9 @@ func refuseUnknownCommand(root *cobra.Command, args []string) error {
 	}
 	var names []string
 	for _, command := range root.Commands() {
-		names = append(names, command.Name())
+		if !command.Hidden {
+			names = append(names, command.Name())
+		}
 	}
 	return suggest.Unknown("command", args[0], names)
 }

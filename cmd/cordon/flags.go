@@ -24,6 +24,8 @@ type flags struct {
 	format    string
 	data, out string
 	report    string // only for run
+	store     string
+	cluster   clusterFlags // only for run
 	jobs      int
 	limits    supervisor.Limits
 }
@@ -34,6 +36,7 @@ func (f *flags) register(root *cobra.Command) {
 	set.StringVar(&f.format, "format", string(host.Table), "print tables in this `FORMAT`: table, csv, json or markdown")
 	set.StringVar(&f.data, "data", "", "let the script read `DIR`, besides its own folder")
 	set.StringVar(&f.out, "out", "", "let the script write to `DIR`, and nowhere else")
+	set.StringVar(&f.store, "store", "", "keep finished runs in `DIR`, and compute only those that are not there")
 	set.IntVar(&f.jobs, "jobs", runtime.GOMAXPROCS(0), "let `N` runs proceed at once")
 	registerLimits(set, &f.limits)
 	root.SetFlagErrorFunc(suggestFlag)
@@ -78,6 +81,9 @@ func (f *flags) check() error {
 	}
 	if err := checkFolder(f.out); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("--out %s: %w", f.out, err)
+	}
+	if err := checkFolder(f.store); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("--store %s: %w", f.store, err)
 	}
 	return nil
 }

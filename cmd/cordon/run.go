@@ -9,6 +9,8 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/cordon-sim/cordon/builtins/host"
+	"github.com/cordon-sim/cordon/cmd/cordon/internal/rundir"
 	"github.com/cordon-sim/cordon/cmd/cordon/internal/supervisor"
 	"github.com/cordon-sim/cordon/interp"
 )
@@ -20,7 +22,21 @@ func supervised(f *flags, path string, prompt bool, work func(*supervisor.Worker
 	if err != nil {
 		return err
 	}
+	if f.store != "" {
+		entries, err := rundir.Open(f.store)
+		if err != nil {
+			return fmt.Errorf("--store %s: %w", f.store, err)
+		}
+		options.Store = &host.Store{Entries: entries}
+	}
 	if !supervisor.IsWorker() {
+		if f.cluster.wanted {
+			end, err := f.beginCampaign()
+			if err != nil {
+				return err
+			}
+			defer end()
+		}
 		cleanUp := func(pid int) {
 			if interp.RemoveDrafts(f.out, pid); f.report != "" {
 				interp.RemoveDrafts(filepath.Dir(f.report), pid)
@@ -34,6 +50,11 @@ func supervised(f *flags, path string, prompt bool, work func(*supervisor.Worker
 	}
 	options.Stdout, options.Stderr, options.Meter = os.Stdout, os.Stderr, worker.Meter
 	options.Dir = scriptFolder(path)
+	if f.cluster.wanted {
+		if err := f.joinCampaign(&options); err != nil {
+			return err
+		}
+	}
 	return work(worker, interp.New(options))
 }
 
@@ -53,6 +74,9 @@ func runScript(f *flags, path string) error {
 		outcome := limited(worker, supervisor.Entry{}, func(ctx context.Context) error {
 			if name, source, unread = readScript(path); unread != nil {
 				return unread
+			}
+			if campaign := f.cluster.campaign; campaign != nil {
+				campaign.Script.Name, campaign.Script.Source = name, source
 			}
 			return session.Run(ctx, name, source)
 		})

@@ -11,18 +11,41 @@ import (
 
 // trunk is the days that one run of every scenario has in common.
 type trunk struct {
-	mutex sync.Mutex
+	shared sharing
+	mutex  sync.Mutex
+	// run is nil while the Keeper has had every branch.
 	run   *sim.Run
+	fault error
 }
 
 // start begins a run of the model: on day 0 if there is no trunk.
-func (t *trunk) start(model *sim.Model, replicate sim.Replicate) (*sim.Run, error) {
+func (t *trunk) start(quiet context.Context, model *sim.Model, replicate sim.Replicate) (*sim.Run, error) {
 	if t == nil {
 		return model.Start(replicate), nil
 	}
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
+	if t.fault != nil {
+		return nil, t.fault
+	}
+	if t.run == nil {
+		if err := t.simulate(quiet, replicate, func() {}); err != nil {
+			return nil, err
+		}
+	}
 	return t.run.Branch(model)
+}
+
+func (t *trunk) simulate(ctx context.Context, replicate sim.Replicate, afterDay func()) error {
+	run := t.shared.leader.Model.Start(replicate)
+	for range t.shared.days {
+		if err := t.shared.leader.step(ctx, run, replicate.Number); err != nil {
+			return err
+		}
+		afterDay()
+	}
+	t.run = run
+	return nil
 }
 
 // sharing says what the scenarios of a study follow before they branch. The
@@ -76,13 +99,15 @@ func (p Plan) grow(ctx context.Context, shared sharing, i int, afterDay func()) 
 	if p.Enter != nil {
 		ctx, _ = p.Enter(ctx, i) // The run is left when its branch ends.
 	}
-	replicate := p.replicate(i)
-	run := shared.leader.Model.Start(replicate)
-	for range shared.days {
-		if err := shared.leader.step(ctx, run, replicate.Number); err != nil {
-			return nil, err
-		}
+	t := &trunk{shared: shared}
+	_, err := p.keeper().Do(ctx, p.unit(nil, shared, i), func(ctx context.Context) (*sim.Result, error) {
+		return nil, t.simulate(ctx, p.replicate(i), afterDay)
+	})
+	if err != nil {
+		return nil, err
+	}
+	for day := 0; t.run == nil && day < shared.days; day++ {
 		afterDay()
 	}
-	return &trunk{run: run}, nil
+	return t, nil
 }

@@ -19,6 +19,8 @@ type Plan struct {
 	Progress func(done, total int)
 	// Enter, if set, gives the ith run of the study the context for its rules.
 	Enter func(ctx context.Context, i int) (own context.Context, leave func(error))
+	// Keeper, if set, has the runs that were done before, and keeps the others.
+	Keeper Keeper
 
 	// threads is how many of the jobs each run may use.
 	threads int
@@ -38,6 +40,18 @@ func (p Plan) Run(ctx context.Context, arms ...Arm) ([][]*sim.Result, error) {
 	}
 	shared, err := p.shareWith(arms[0])
 	if err != nil {
+		return nil, err
+	}
+	share, end := p.keeper().Begin()
+	defer end()
+	if share != nil {
+		return nil, p.runShare(ctx, share, len(arms), func(arm int) (*sim.Model, error) { return arms[arm].Model, nil })
+	}
+	trials := make([]trial, len(arms))
+	for i, arm := range arms {
+		trials[i] = trial{point: i, model: arm.Model}
+	}
+	if err := p.keeper().Expect(ctx, p.units(trials, shared), Span{}); err != nil {
 		return nil, err
 	}
 	p.threads = p.Jobs / (p.Runs * len(arms))
@@ -66,8 +80,23 @@ func (p Plan) runOne(ctx context.Context, arm Arm, i int, from *trunk, afterDay 
 		ctx, leave = p.Enter(ctx, i)
 		defer func() { leave(err) }()
 	}
-	replicate := p.replicate(i)
-	run, err := from.start(arm.Model, replicate)
+	var shared sharing
+	if from != nil {
+		shared = from.shared
+	}
+	daysLeft := arm.Model.Span.Days - shared.days
+	result, err := p.keeper().Do(ctx, p.unit(arm.Model, shared, i), func(ctx context.Context) (*sim.Result, error) {
+		daysLeft = 0
+		return p.compute(ctx, arm, p.replicate(i), from, afterDay)
+	})
+	for range daysLeft {
+		afterDay()
+	}
+	return result, err
+}
+
+func (p Plan) compute(ctx context.Context, arm Arm, replicate sim.Replicate, from *trunk, afterDay func()) (*sim.Result, error) {
+	run, err := from.start(p.keeper().Quiet(ctx), arm.Model, replicate)
 	if err != nil {
 		return nil, arm.explain(replicate.Number, err)
 	}

@@ -55,9 +55,14 @@ type trial struct {
 // RunSweep runs every point, whether or not others fail. Only the points of one
 // batch are in memory at a time.
 func (p Plan) RunSweep(ctx context.Context, sweep Sweep) error {
-	size, trunks := (runsPerJob*p.Jobs+p.Runs-1)/p.Runs, 0
+	share, end := p.keeper().Begin()
+	defer end()
+	if share != nil {
+		return p.runShare(ctx, share, sweep.Points, sweep.Build)
+	}
+	size, trunks := p.batchSize(), 0
 	if p.Branch.Given() {
-		size, trunks = pointsPerTrunk, (sweep.Points+pointsPerTrunk-1)/pointsPerTrunk
+		trunks = (sweep.Points + size - 1) / size
 	}
 	meter := &Meter{Total: (sweep.Points + trunks) * p.Runs * stepsPerRun, Show: p.Progress}
 	defer meter.Finish()
@@ -68,6 +73,14 @@ func (p Plan) RunSweep(ctx context.Context, sweep Sweep) error {
 		}
 	}
 	return nil
+}
+
+// batchSize counts points.
+func (p Plan) batchSize() int {
+	if p.Branch.Given() {
+		return pointsPerTrunk
+	}
+	return (runsPerJob*p.Jobs + p.Runs - 1) / p.Runs
 }
 
 func (p Plan) runBatch(ctx context.Context, sweep Sweep, first, end int, shared *sharing, meter *Meter) error {
@@ -92,6 +105,9 @@ func (p Plan) runBatch(ctx context.Context, sweep Sweep, first, end int, shared 
 		default:
 			trials = append(trials, trial{point, model, make([]*sim.Result, p.Runs), make([]error, p.Runs)})
 		}
+	}
+	if err := p.keeper().Expect(ctx, p.units(trials, *shared), Span{end * p.Runs, sweep.Points * p.Runs}); err != nil {
+		return err
 	}
 	if err := p.runTrials(ctx, trials, sweep.Complete, *shared, meter); err != nil {
 		return err
@@ -140,6 +156,6 @@ func (p Plan) runTrials(ctx context.Context, trials []trial, complete bool, shar
 			t.runs[k] = result
 			return err
 		})
-		return nil
+		return keepFailure(t.faults[k])
 	})
 }

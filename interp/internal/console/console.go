@@ -83,6 +83,14 @@ func (c *Console) Warn(message string) {
 	}
 }
 
+// Note tells how work is going.
+func (c *Console) Note(message string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.eraseProgress()
+	fmt.Fprintln(c.errOut, plain.Text(message))
+}
+
 // Report shows an error.
 func (c *Console) Report(err error) {
 	c.mu.Lock()

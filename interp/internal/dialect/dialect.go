@@ -33,6 +33,7 @@ func Run(thread *starlark.Thread, file *syntax.File, globals *store.Globals, ech
 		return err
 	}
 	builtins.Rewrite(file, predeclared)
+	store.KeepCode(file, predeclared, globals)
 	program, err := starlark.FileProgram(file, predeclared.Has)
 	if err != nil {
 		return err

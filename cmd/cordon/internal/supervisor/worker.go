@@ -43,6 +43,7 @@ func Attach() (*Worker, error) {
 	if err := orders.Decode(&w.briefing); err != nil {
 		return nil, fmt.Errorf("lost the supervising process: %w", err)
 	}
+	_ = os.Unsetenv(workerVariable) // or a cordon that this one starts would take itself for a worker
 	w.runtimeStderr, os.Stderr = os.Stderr, os.NewFile(stderrFile, "stderr")
 	go w.obey(orders)
 	w.limitMemory()
