@@ -39,7 +39,7 @@ func (p Plan) runShare(ctx context.Context, share *Share, points int, build func
 		if leads && err == nil {
 			shared, err = p.shareWith(Arm{Model: model})
 		}
-		if leads && err != nil {
+		if leads && err != nil || keepFailure(err) != nil {
 			return err
 		}
 		if wanted && err == nil {

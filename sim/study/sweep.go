@@ -99,6 +99,8 @@ func (p Plan) runBatch(ctx context.Context, sweep Sweep, first, end int, shared 
 		switch {
 		case ctx.Err() != nil:
 			return context.Cause(ctx)
+		case keepFailure(err) != nil: // from a study inside Build
+			return err
 		case err != nil:
 			outcomes[point-first].Err = err
 			meter.Add(p.Runs * stepsPerRun)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -85,10 +86,10 @@ func (c *Campaign) submit(ctx context.Context, orders []host.Order) (err error) 
 		return err
 	}
 	for offset := 0; offset < len(orders); offset += c.arraySize {
-		log := c.logFile(offset, "%a")
+		// Slurm reads the whole path of a log as a pattern.
+		log := filepath.Join(strings.ReplaceAll(string(c.Folder), "%", "%%"), c.logFile(offset, "%a"))
 		own := []string{
 			"--job-name=" + c.Folder.jobName(), fmt.Sprintf("--array=0-%d", min(c.arraySize, len(orders)-offset)-1),
-			// The log's name is a pattern, so the folder's must stay out of it.
 			"--chdir=" + string(c.Folder), "--output=" + log, "--error=" + log, c.Folder.file(batchFile),
 		}
 		task := []string{string(c.Folder), strconv.Itoa(c.rounds), strconv.Itoa(offset)}

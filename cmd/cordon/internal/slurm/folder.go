@@ -6,6 +6,7 @@ import (
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/gob"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -27,6 +28,9 @@ const batchFile = "task.sh"
 // NewFolder makes a folder in a store.
 func NewFolder(store string) (Folder, error) {
 	path, err := filepath.Abs(filepath.Join(store, "slurm", "cordon-"+strings.ToLower(rand.Text()[:12])))
+	if strings.Contains(path, `\`) {
+		return "", errors.New("Slurm cannot write logs to a path with a backslash; name another folder")
+	}
 	if err == nil {
 		err = os.MkdirAll(filepath.Dir(path), 0o777)
 	}
