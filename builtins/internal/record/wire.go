@@ -27,8 +27,8 @@ func encode(out []byte, v reflect.Value) []byte {
 		}
 		return out
 	case reflect.Struct:
-		for i := range v.NumField() {
-			out = encode(out, v.Field(i))
+		for _, field := range v.Fields() {
+			out = encode(out, field)
 		}
 		return out
 	}
@@ -58,8 +58,8 @@ func (d *decoder) decode(v reflect.Value) {
 			d.decode(v.Index(i))
 		}
 	case reflect.Struct:
-		for i := range v.NumField() {
-			d.decode(v.Field(i))
+		for _, field := range v.Fields() {
+			d.decode(field)
 		}
 	default:
 		v.SetInt(d.number())

@@ -11,7 +11,7 @@ const codeKey = "$code"
 type code struct {
 	hidden
 	byFunction map[place][]syntax.Node
-	builtins starlark.StringDict
+	builtins   starlark.StringDict
 }
 
 // KeepCode lets CodeOf find the functions of a file that is ready to be compiled.
