@@ -7,15 +7,16 @@ Koch-Institut publishes it with its StopptCOVID study.
 
 At 1:100 the median county has about 1,500 people, so two cases in a week put it
 over the threshold. Its brake then answers to chance far more than the real one
-did; a smaller scale comes closer.
+did; a smaller scale comes closer, and scale=1 simulates all 83 million.
 """
 
 load("@cordon/germany.star", "emergency_brake")
 
+scale = param("scale", 100)
 counties = population(
     regions = read_table("population_by_county_age.csv"),
     columns = {"region": "Kreisschlüssel", "age": "Altersgruppe", "population": "Bevölkerung"},
-    scale = param("scale", 100),
+    scale = scale,
 )
 
 # The strengths are illustrative, not estimates.
@@ -44,4 +45,4 @@ print(compare({
     "no rule": no_rule,
     "national": no_rule.replace(rules = no_rule.rules + [emergency_brake(brake, per = "nation")]),
     "per county": no_rule.replace(rules = no_rule.rules + [emergency_brake(brake, per = "region")]),
-}, runs = param("runs", 4)))
+}, runs = param("runs", 4 if scale >= 10 else 1)))

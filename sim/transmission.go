@@ -123,7 +123,7 @@ func (r *Run) sift(exposures []contact.Exposure, round *round) []contact.Exposur
 	return slices.DeleteFunc(exposures[:n], func(e contact.Exposure) bool {
 		draw := round.barrierKey.At(int(e.Source)).At(int(e.Target))
 		return susceptibility != nil && !draw.At(0).Chance(susceptibility[r.model.People.Age[e.Target]]) ||
-			!barrier.Passes(e, draw) || !inPlaces && !(barrier.Attends(e.Source) && barrier.Attends(e.Target))
+			!barrier.Passes(e, draw) || !inPlaces && (!barrier.Attends(e.Source) || !barrier.Attends(e.Target))
 	})
 }
 

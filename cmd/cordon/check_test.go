@@ -48,8 +48,9 @@ for math in [struct(mine = 1)]:
 `, "check", "-").expect(t, 0, "")
 
 	top, _ := filepath.Glob("../../scripts/*.star")
-	below, _ := filepath.Glob("../../scripts/*/*.star")
-	cordon(t, "", slices.Concat([]string{"check"}, top, below)...).expect(t, 0, "")
+	lib, _ := filepath.Glob("../../scripts/lib/*.star")
+	papers, _ := filepath.Glob("../../scripts/papers/*.star")
+	cordon(t, "", slices.Concat([]string{"check"}, top, lib, papers)...).expect(t, 0, "")
 }
 
 func TestCheckCalls(t *testing.T) {

@@ -37,7 +37,7 @@ func (f *flags) register(root *cobra.Command) {
 	set.StringVar(&f.data, "data", "", "let the script read `DIR`, besides its own folder")
 	set.StringVar(&f.out, "out", "", "let the script write to `DIR`, and nowhere else")
 	set.StringVar(&f.store, "store", "", "keep finished runs in `DIR`, and compute only those that are not there")
-	set.IntVar(&f.jobs, "jobs", runtime.GOMAXPROCS(0), "let `N` runs proceed at once")
+	set.IntVar(&f.jobs, "jobs", runtime.GOMAXPROCS(0), "use `N` cores")
 	registerLimits(set, &f.limits)
 	root.SetFlagErrorFunc(suggestFlag)
 }
@@ -57,6 +57,10 @@ func (f *flags) options() (interp.Options, error) {
 	params, err := parseParams(f.set)
 	if err == nil {
 		err = f.check()
+	}
+	// Populations are built on as many threads as the process may use.
+	if err == nil && f.jobs < runtime.GOMAXPROCS(0) {
+		runtime.GOMAXPROCS(f.jobs)
 	}
 	return interp.Options{
 		Stdout: os.Stdout, Stderr: os.Stderr,

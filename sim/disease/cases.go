@@ -121,7 +121,7 @@ func (c *Cases) Report(now calendar.Moment) {
 func (c *Cases) Post() {
 	for _, p := range c.Parts {
 		c.Reported, p.reported = append(c.Reported, p.reported...), p.reported[:0]
-		p.Tally.Post()
+		p.Post()
 	}
 	c.bedNeedy()
 }

@@ -31,7 +31,7 @@ func (c *Cases) bedNeedy() {
 			p.raise(person, InICU, ledger.ICU)
 		}
 		p.needy = p.needy[:0]
-		p.Tally.Post()
+		p.Post()
 	}
 }
 

@@ -3,6 +3,7 @@ package study
 import (
 	"context"
 	"fmt"
+	"sync/atomic"
 
 	"github.com/cordon-sim/cordon/sim"
 	"github.com/cordon-sim/cordon/sim/calendar"
@@ -21,9 +22,6 @@ type Plan struct {
 	Enter func(ctx context.Context, i int) (own context.Context, leave func(error))
 	// Keeper, if set, has the runs that were done before, and keeps the others.
 	Keeper Keeper
-
-	// threads is how many of the jobs each run may use.
-	threads int
 }
 
 // Arm is one scenario of a study.
@@ -54,7 +52,6 @@ func (p Plan) Run(ctx context.Context, arms ...Arm) ([][]*sim.Result, error) {
 	if err := p.keeper().Expect(ctx, p.units(trials, shared), Span{}); err != nil {
 		return nil, err
 	}
-	p.threads = p.Jobs / (p.Runs * len(arms))
 	meter := Meter{Total: p.Runs * shared.days, Show: p.Progress}
 	results := make([][]*sim.Result, len(arms))
 	for i, arm := range arms {
@@ -95,13 +92,18 @@ func (p Plan) runOne(ctx context.Context, arm Arm, i int, from *trunk, afterDay 
 	return result, err
 }
 
+// underWay counts the runs of all studies. The last ones take the cores that the others have left.
+var underWay atomic.Int64
+
 func (p Plan) compute(ctx context.Context, arm Arm, replicate sim.Replicate, from *trunk, afterDay func()) (*sim.Result, error) {
 	run, err := from.start(p.keeper().Quiet(ctx), arm.Model, replicate)
 	if err != nil {
 		return nil, arm.explain(replicate.Number, err)
 	}
-	run.UseThreads(p.threads)
+	underWay.Add(1)
+	defer underWay.Add(-1)
 	for ; !run.Done(); afterDay() {
+		run.UseThreads(p.Jobs / int(underWay.Load()))
 		if err := arm.step(ctx, run, replicate.Number); err != nil {
 			return nil, err
 		}

@@ -88,7 +88,6 @@ func (p Plan) runShareOf(ctx context.Context, share *Share, batch []trial, share
 				from = &trunk{shared: shared, fault: err}
 			}
 		}
-		p.threads = p.Jobs / len(jobs)
 		err := Each(ctx, len(jobs), p.Jobs, func(ctx context.Context, j int) error {
 			_, err := p.runOne(ctx, Arm{Model: jobs[j].model}, jobs[j].i, from, func() {})
 			return keepFailure(err)
