@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -139,7 +140,7 @@ func toShares[K any](value starlark.Value, key call.Converter[K]) (keys []K, sha
 // addUp allows for the rounding of published shares, and removes it.
 func addUp(shares []float64) error {
 	const rounding = 0.005
-	sum, whole := floats.Sum(shares), 1.0
+	sum, whole := portable.Sum(shares), 1.0
 	if sum > 10 {
 		whole = 100
 	}

@@ -87,7 +87,7 @@ func toFitRange(value starlark.Value) (p fit.Parameter, err error) {
 		return p, err
 	}
 	p.Low, p.High = numbers[0], numbers[len(numbers)-1]
-	if p.Start = p.Low/2 + p.High/2; len(numbers) == 3 {
+	if p.Start = float64(p.Low/2) + float64(p.High/2); len(numbers) == 3 {
 		p.Start = numbers[1]
 	}
 	switch {

@@ -9,13 +9,13 @@ import (
 	"strconv"
 
 	"go.starlark.net/starlark"
-	"gonum.org/v1/gonum/floats"
 
 	"github.com/cordon-sim/cordon/builtins/host"
 	"github.com/cordon-sim/cordon/builtins/internal/call"
 	"github.com/cordon-sim/cordon/builtins/internal/tables"
 	"github.com/cordon-sim/cordon/sim"
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 const defaultSize = 100_000
@@ -45,10 +45,10 @@ func readRegions(a *call.Args) ([]population.Region, error) {
 		return nil, fmt.Errorf("there are %d regions, but must be from 1 to %d", len(c.regions), population.MaxRegions)
 	case a.Given("scale") && (size > 0 || !c.counted):
 		return nil, errors.New("scale divides the head counts in regions, in place of size; give size or scale, not both")
-	case floats.Sum(c.weights) == 0:
+	case portable.Sum(c.weights) == 0:
 		return nil, errors.New("nobody lives in any of the regions")
 	case size == 0 && c.counted:
-		people := math.Round(floats.Sum(c.weights) / scale)
+		people := math.Round(portable.Sum(c.weights) / scale)
 		if people > population.MaxSize {
 			return nil, fmt.Errorf("the regions hold %.0f people, but the most is %d; raise scale", people, population.MaxSize)
 		}
@@ -126,7 +126,7 @@ func weightedCensus(value starlark.Value, ages *population.ByAge) (c census, err
 		c.add(entry.Key, entry.Value, ages)
 	}
 	// More than a hundred per cent can only be people.
-	if c.counted = floats.Sum(c.weights) > 101; c.counted {
+	if c.counted = portable.Sum(c.weights) > 101; c.counted {
 		return c, nil
 	}
 	return c, addUp(c.weights)

@@ -128,7 +128,7 @@ func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([]
 	for _, arm := range arms {
 		warnOfChanges(&h, arm.Model)
 		working = max(working, arm.Model.WorkingBytes(alive))
-		kept += float64(plan.Runs) * arm.Model.ResultBytes(plan.Detail)
+		kept += float64(float64(plan.Runs) * arm.Model.ResultBytes(plan.Detail))
 	}
 	if h.Store != nil && h.Store.Cluster != nil {
 		working = 0

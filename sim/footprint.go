@@ -12,10 +12,10 @@ const (
 )
 
 // PopulationBytes estimates the memory of a population, its indexes and one run.
-func PopulationBytes(size float64) float64 { return size * (bytesPerPerson + bytesPerPersonInRun) }
+func PopulationBytes(size float64) float64 { return float64(size * (bytesPerPerson + bytesPerPersonInRun)) }
 
 // EconomyBytes estimates what an economy adds to that.
-func EconomyBytes(size float64) float64 { return 2 * size * bytesPerEconomicAgent }
+func EconomyBytes(size float64) float64 { return float64(2 * size * bytesPerEconomicAgent) }
 
 // WorkingBytes estimates the memory of the model with some runs under way.
 func (m *Model) WorkingBytes(parallel int) float64 {
@@ -26,7 +26,7 @@ func (m *Model) WorkingBytes(parallel int) float64 {
 	if m.plan != nil {
 		shared, each = shared+bytesPerPlan, each+bytesPerWhereabouts
 	}
-	return float64(m.People.Size()) * (shared + each*float64(parallel))
+	return float64(m.People.Size()) * (shared + float64(each*float64(parallel)))
 }
 
 // ResultBytes estimates the memory that is kept of one run.

@@ -5,10 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/policy"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // Result is what is kept of a run.
@@ -53,7 +52,7 @@ func (r *Run) Result() *Result {
 	}
 	for _, gauge := range result.Gauges {
 		if slices.Contains(result.Policies, gauge.Name) {
-			result.Totals = append(result.Totals, ledger.Total{Name: gauge.Name + policySuffix, Value: floats.Sum(gauge.Values)})
+			result.Totals = append(result.Totals, ledger.Total{Name: gauge.Name + policySuffix, Value: portable.Sum(gauge.Values)})
 		}
 	}
 	return result

@@ -59,7 +59,7 @@ func (p Path) At(day int) float64 {
 		return p.values[last]
 	}
 	way := float64(day-p.days[last]) / float64(p.days[next]-p.days[last])
-	return p.values[last] + way*(p.values[next]-p.values[last])
+	return p.values[last] + float64(way*(p.values[next]-p.values[last]))
 }
 
 // First returns the day of the first point, of which there must be one.

@@ -3,9 +3,8 @@ package contact
 import (
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -71,7 +70,7 @@ func (m *Mixing) habit(row []float64, pool *population.Pool, probability float64
 			weights[band] = 0
 		}
 	}
-	switch total := floats.Sum(weights); {
+	switch total := portable.Sum(weights); {
 	case total == 0:
 		return habit{contacts: random.Around(0), exposures: random.Around(0)}
 	case m.Contacts == nil:

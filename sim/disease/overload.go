@@ -56,7 +56,7 @@ func (c *Cases) unmetNeed() float64 {
 func (p *Part) falter(due []population.ID, tick int, unmet float64) {
 	for _, person := range due {
 		worst := p.worstRisk(person)
-		risk := (1-unmet)*p.course.Fatality[p.people.Age[person]] + unmet*worst
+		risk := float64((1-unmet)*p.course.Fatality[p.people.Age[person]]) + float64(unmet*worst)
 		if p.draw(person, drawBed).At(tick).Chance(risk / worst) {
 			p.queue.add(tick, die, person)
 		}

@@ -5,8 +5,6 @@ package economy
 import (
 	"context"
 
-	"gonum.org/v1/gonum/stat"
-
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
@@ -14,6 +12,7 @@ import (
 	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -106,7 +105,7 @@ type Itemiser interface {
 // unemployment and public_debt.
 func UsualTotals(recorded ledger.Gauges) []ledger.Total {
 	return []ledger.Total{
-		{Name: "gdp_loss", Value: stat.Mean(recorded.Values("gdp_loss"), nil)},
+		{Name: "gdp_loss", Value: portable.Mean(recorded.Values("gdp_loss"))},
 		recorded.Peak("unemployment"),
 		recorded.Last("public_debt"),
 	}

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // evaluation has the differences between simulation and observation at a point,
@@ -54,7 +54,7 @@ func (s *search) evaluate(point []float64) (*evaluation, error) {
 func (p Problem) compare(moments []Moment) *evaluation {
 	transform := func(x float64) float64 { return x }
 	if p.Log {
-		transform = func(x float64) float64 { return math.Log(max(x, 1)) }
+		transform = func(x float64) float64 { return portable.Log(max(x, 1)) }
 	}
 	var weights float64
 	for _, moment := range moments {
@@ -68,6 +68,6 @@ func (p Problem) compare(moments []Moment) *evaluation {
 			e.runs[k] = append(e.runs[k], scale*(transform(value)-observed))
 		}
 	}
-	e.criterion = floats.Dot(e.gaps, e.gaps)
+	e.criterion = portable.Dot(e.gaps, e.gaps)
 	return e
 }

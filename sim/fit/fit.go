@@ -12,7 +12,7 @@ import (
 // Parameter is a number to estimate.
 type Parameter struct{ Low, Start, High float64 }
 
-func (p Parameter) at(unit float64) float64 { return min(p.Low+unit*(p.High-p.Low), p.High) }
+func (p Parameter) at(unit float64) float64 { return min(p.Low+float64(unit*(p.High-p.Low)), p.High) }
 
 // Moment is an observation, and what each run has in its place.
 type Moment struct {

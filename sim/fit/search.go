@@ -4,8 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/optimize"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // search is a fit in progress.
@@ -43,11 +42,11 @@ func (s *search) scan() error {
 	// however few there are.
 	ratio := 2.0
 	for range 50 {
-		ratio = math.Pow(1+ratio, 1/float64(n+1))
+		ratio = portable.Pow(1+ratio, 1/float64(n+1))
 	}
 	for k := range min((s.budget-n-1)/3, 8*n) {
 		for i := range point {
-			_, point[i] = math.Modf(0.5 + float64(k)*math.Pow(ratio, -float64(i+1)))
+			_, point[i] = math.Modf(0.5 + float64(float64(k)*portable.Pow(ratio, -float64(i+1))))
 		}
 		if _, err := s.evaluate(point); err != nil {
 			return err
@@ -93,69 +92,12 @@ func (s *search) descend() error {
 	}
 }
 
-// nelderMead goes on where noise or steps in the criterion make slopes useless.
-func (s *search) nelderMead() (err error) {
-	n := len(s.Parameters)
-	method := &optimize.NelderMead{InitialVertices: [][]float64{s.best.point}, InitialValues: []float64{s.best.criterion}}
-	for i := range n {
-		vertex, err := s.evaluate(inward(method.InitialVertices[0], i, 0.05))
-		if err != nil {
-			return err
-		}
-		method.InitialVertices, method.InitialValues = append(method.InitialVertices, vertex.point), append(method.InitialValues, vertex.criterion)
+func distance(a, b []float64) (widest float64) {
+	for i := range a {
+		widest = max(widest, math.Abs(a[i]-b[i]))
 	}
-	nearby := 0
-	serve(method, func(x []float64) (criterion float64, stop bool) {
-		point := make([]float64, n)
-		for i := range x {
-			point[i] = min(max(x[i], 0), 1)
-		}
-		if nearby++; distance(point, s.best.point) >= s.Tolerance {
-			nearby = 0
-		}
-		var e *evaluation
-		if e, err = s.evaluate(point); err != nil {
-			return 0, true
-		}
-		s.settled = nearby > n
-		// The penalty turns a simplex back that has left the cube.
-		return e.criterion * (1 + distance(x, point)), s.settled
-	})
-	return err
+	return widest
 }
-
-// serve runs the method, but calls criterion on this goroutine, as gonum would not.
-func serve(method *optimize.NelderMead, criterion func(x []float64) (value float64, stop bool)) {
-	questions, answers := make(chan []float64), make(chan float64)
-	stopped := false
-	problem := optimize.Problem{
-		Func: func(x []float64) float64 {
-			questions <- x
-			return <-answers
-		},
-		Status: func() (optimize.Status, error) {
-			if stopped {
-				return optimize.Success, nil
-			}
-			return optimize.NotTerminated, nil
-		},
-	}
-	go func() {
-		defer close(questions)
-		settings := &optimize.Settings{InitValues: &optimize.Location{F: method.InitialValues[0]}, Converger: optimize.NeverTerminate{}}
-		// The caller keeps the best point, and knows why it stopped.
-		_, _ = optimize.Minimize(problem, slices.Clone(method.InitialVertices[0]), settings, method)
-	}()
-	for x := range questions {
-		var value float64
-		if !stopped {
-			value, stopped = criterion(x)
-		}
-		answers <- value
-	}
-}
-
-func distance(a, b []float64) float64 { return floats.Distance(a, b, math.Inf(1)) }
 
 // inward moves a point along an axis, towards the middle of the cube.
 func inward(point []float64, axis int, step float64) []float64 {

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // Finite differences take steps between these shares of a parameter's range.
@@ -79,10 +81,10 @@ func correctSlopes(slopes []slope, from, to *evaluation) {
 	step := floats.SubTo(make([]float64, len(slopes)), to.point, from.point)
 	surprise := floats.SubTo(make([]float64, len(to.gaps)), to.gaps, from.gaps)
 	for i := range slopes {
-		floats.AddScaled(surprise, -step[i], slopes[i].gaps)
+		portable.AddScaled(surprise, -step[i], slopes[i].gaps)
 	}
 	for i := range slopes {
-		floats.AddScaled(slopes[i].gaps, step[i]/floats.Dot(step, step), surprise)
+		portable.AddScaled(slopes[i].gaps, step[i]/portable.Dot(step, step), surprise)
 	}
 }
 
@@ -93,16 +95,16 @@ func gaussNewton(centre *evaluation, slopes []slope, radius float64) []float64 {
 	const rounds = 2000
 	point, gradient, curvature := slices.Clone(centre.point), make([]float64, len(slopes)), make([][]float64, len(slopes))
 	for i := range slopes {
-		gradient[i] = floats.Dot(slopes[i].gaps, centre.gaps)
+		gradient[i] = portable.Dot(slopes[i].gaps, centre.gaps)
 		for j := range slopes {
-			curvature[i] = append(curvature[i], floats.Dot(slopes[i].gaps, slopes[j].gaps))
+			curvature[i] = append(curvature[i], portable.Dot(slopes[i].gaps, slopes[j].gaps))
 		}
 	}
 	for range rounds {
 		for i, origin := range centre.point {
 			if curvature[i][i] > 0 {
 				next := min(max(point[i]-gradient[i]/curvature[i][i], origin-radius, 0), origin+radius, 1)
-				floats.AddScaled(gradient, next-point[i], curvature[i])
+				portable.AddScaled(gradient, next-point[i], curvature[i])
 				point[i] = next
 			}
 		}

@@ -4,9 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/stat/distuv"
-
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/study"
 )
 
@@ -23,13 +21,13 @@ func ownEffect(slopes []slope, parameter int) slope {
 			own.runs = append(own.runs, slices.Clone(run))
 		}
 		for _, other := range basis {
-			overlap := floats.Dot(own.gaps, other.gaps) / floats.Dot(other.gaps, other.gaps)
-			floats.AddScaled(own.gaps, -overlap, other.gaps)
+			overlap := portable.Dot(own.gaps, other.gaps) / portable.Dot(other.gaps, other.gaps)
+			portable.AddScaled(own.gaps, -overlap, other.gaps)
 			for k := range own.runs {
-				floats.AddScaled(own.runs[k], -overlap, other.runs[k])
+				portable.AddScaled(own.runs[k], -overlap, other.runs[k])
 			}
 		}
-		if floats.Dot(own.gaps, own.gaps) > rounding*floats.Dot(column.gaps, column.gaps) {
+		if portable.Dot(own.gaps, own.gaps) > rounding*portable.Dot(column.gaps, column.gaps) {
 			basis = append(basis, own)
 		} else {
 			clear(own.gaps)
@@ -47,10 +45,10 @@ func (s slope) exceedsNoise() bool {
 			for k := range sample {
 				sample[k] = s.runs[k][i]
 			}
-			noise += math.Pow(sample.SD(), 2) / float64(runs)
+			noise += portable.Pow(sample.SD(), 2) / float64(runs)
 		}
 	}
-	return floats.Norm(s.gaps, 2) > 2*math.Sqrt(noise)
+	return portable.Dot(s.gaps, s.gaps) > 4*noise
 }
 
 // sandwich is the sandwich formula's standard error, without the covariance
@@ -59,7 +57,7 @@ func (s slope) exceedsNoise() bool {
 func sandwich(centre *evaluation, own slope) float64 {
 	shifts := make(study.Sample, len(centre.runs))
 	for k, gaps := range centre.runs {
-		shifts[k] = floats.Dot(own.gaps, gaps) / floats.Dot(own.gaps, own.gaps)
+		shifts[k] = portable.Dot(own.gaps, gaps) / portable.Dot(own.gaps, own.gaps)
 	}
 	// The observations vary like one run, and the mean of the runs adds its own noise.
 	return shifts.SD() * math.Sqrt(1+1/float64(len(shifts)))
@@ -77,5 +75,5 @@ func marginOf(standardError float64, runs int, level float64) float64 {
 	if runs < 2 {
 		return math.NaN()
 	}
-	return -distuv.StudentsT{Sigma: 1, Nu: float64(runs - 1)}.Quantile((1-level)/2) * standardError
+	return portable.StudentCritical(1-level, float64(runs-1)) * standardError
 }

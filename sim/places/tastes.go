@@ -79,7 +79,8 @@ func (p *Plan) drawTastes() {
 				likings = p.pickFavourites(likings, kind, person, keys[kind])
 			}
 			for i := from; i < len(likings); i++ {
-				likings[i].appeal *= k.Appeal[age] * around(key.For("liking").At(i-from), k.Spread)
+				liking := k.Appeal[age] * around(key.For("liking").At(i-from), k.Spread)
+				likings[i].appeal = float64(likings[i].appeal * liking)
 				total += likings[i].appeal
 			}
 		}
@@ -164,7 +165,7 @@ func appendAliases(outings []outing, likings []liking, total float64) []outing {
 func (p *Plan) FirstChoice(person population.ID, first, end Place) float64 {
 	outings, share := p.outings[p.start[person]:p.start[person+1]], 0.0
 	for _, column := range outings {
-		own := float64(column.cut) / (1 << 16)
+		own := float64(float64(column.cut) / (1 << 16))
 		if first <= column.to && column.to < end {
 			share += own
 		}

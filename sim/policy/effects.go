@@ -45,12 +45,12 @@ type Effect struct {
 }
 
 // In returns the effect's strength in a region.
-func (e *Effect) In(region int) float64 { return e.strength * e.level(region) }
+func (e *Effect) In(region int) float64 { return float64(e.strength * e.level(region)) }
 
 func (e *Effect) level(region int) float64 { return e.levels[min(region, len(e.levels)-1)] }
 
 // Strongest returns the effect's strength in the region where it is highest.
-func (e *Effect) Strongest() float64 { return e.strength * slices.Max(e.levels) }
+func (e *Effect) Strongest() float64 { return float64(e.strength * slices.Max(e.levels)) }
 
 // Queue returns the order of vaccination.
 func (e *Effect) Queue() *population.Queue { return e.queue }
@@ -255,7 +255,7 @@ func (e *Effects) Overall(lever Lever) float64 {
 func (e *Effects) Nationally(effect *Effect) float64 {
 	reached := 0.0
 	for region, size := range e.world.People.RegionSizes() {
-		reached += effect.In(region) * float64(size)
+		reached += float64(effect.In(region) * float64(size))
 	}
 	return reached / float64(e.world.People.Size())
 }

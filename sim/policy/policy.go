@@ -8,6 +8,7 @@ import (
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -85,7 +86,7 @@ func (s Season) on(date calendar.Date) float64 {
 	if !s.Varies {
 		return 1
 	}
-	return (1 - math.Cos(2*math.Pi*float64(date.Time().YearDay()-s.Peak)/365)) / 2
+	return (1 - portable.Cos(2*math.Pi*float64(date.Time().YearDay()-s.Peak)/365)) / 2
 }
 
 // Measure is one lever, pulled to some strength.

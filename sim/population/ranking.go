@@ -68,5 +68,5 @@ func (r *Ranking) Place(person ID) float64 {
 		return 1
 	}
 	from, to := r.places[code][0], r.places[code][1]
-	return from + (to-from)*r.key.At(int(person)).Unit()
+	return from + float64((to-from)*r.key.At(int(person)).Unit())
 }

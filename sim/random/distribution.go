@@ -6,7 +6,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 const (
@@ -36,7 +37,7 @@ func Weighted(weights []float64) *Distribution {
 		weights = weights[:len(weights)-1]
 	}
 	d := &Distribution{probability: slices.Clone(weights), below: make([]uint64, len(weights))}
-	floats.Scale(1/floats.Sum(weights), d.probability)
+	floats.Scale(1/portable.Sum(weights), d.probability)
 	sum := 0.0
 	for n, p := range d.probability {
 		sum += p
@@ -73,8 +74,9 @@ func Poisson(mean float64) *Distribution {
 	if mean == 0 {
 		return Around(0)
 	}
-	poisson := distuv.Poisson{Lambda: mean}
-	return tabulate(poisson.Prob)
+	return tabulate(func(n float64) float64 {
+		return portable.Exp(float64(n*portable.Log(mean)) - mean - portable.LogGamma(n+1))
+	})
 }
 
 // NegativeBinomial has the variance mean + mean²/dispersion.
@@ -82,24 +84,24 @@ func NegativeBinomial(mean, dispersion float64) *Distribution {
 	if mean == 0 {
 		return Around(0)
 	}
-	logGamma := func(x float64) float64 { y, _ := math.Lgamma(x); return y }
 	return tabulate(func(n float64) float64 {
-		return math.Exp(logGamma(n+dispersion) - logGamma(dispersion) - logGamma(n+1) -
-			dispersion*math.Log1p(mean/dispersion) - n*math.Log1p(dispersion/mean))
+		return portable.Exp(portable.LogGamma(n+dispersion) - portable.LogGamma(dispersion) - portable.LogGamma(n+1) -
+			float64(dispersion*portable.Log1p(mean/dispersion)) - float64(n*portable.Log1p(dispersion/mean)))
 	})
 }
 
 // Gamma rounds a gamma distribution to the nearest whole number, but at least 1.
 func Gamma(mean, sd float64) *Distribution {
-	gamma := distuv.Gamma{Alpha: mean * mean / (sd * sd), Beta: mean / (sd * sd)}
+	shape, rate := mean*mean/(sd*sd), mean/(sd*sd)
+	below := func(x float64) float64 { return portable.GammaCDF(shape, rate*x) }
 	return tabulate(func(n float64) float64 {
 		switch n {
 		case 0:
 			return 0
 		case 1:
-			return gamma.CDF(1.5)
+			return below(1.5)
 		}
-		return max(0, gamma.CDF(n+0.5)-gamma.CDF(n-0.5))
+		return max(0, below(n+0.5)-below(n-0.5))
 	})
 }
 
@@ -137,9 +139,9 @@ func (d *Distribution) Thin(p float64) *Distribution {
 	thinned := make([]float64, len(d.probability))
 	for n, chance := range slices.Backward(d.probability) {
 		for k := d.Max() - n; k > 0; k-- {
-			thinned[k] = thinned[k]*(1-p) + thinned[k-1]*p
+			thinned[k] = float64(thinned[k]*(1-p)) + float64(thinned[k-1]*p)
 		}
-		thinned[0] = thinned[0]*(1-p) + chance
+		thinned[0] = float64(thinned[0]*(1-p)) + chance
 	}
 	return Weighted(thinned)
 }
@@ -160,7 +162,7 @@ func (d *Distribution) Times(factor int) *Distribution {
 func (d *Distribution) Mean() float64 {
 	mean := 0.0
 	for n, p := range d.probability {
-		mean += float64(n) * p
+		mean += float64(float64(n) * p)
 	}
 	return mean
 }
@@ -182,7 +184,7 @@ func (d *Distribution) GoString() string { return fmt.Sprint(d.probability) }
 // Arrivals draws a Poisson number with any mean, without building a table.
 func (k Key) Arrivals(mean float64) int {
 	n := 0
-	for mean += math.Log1p(-k.At(0).Unit()); mean > 0; mean += math.Log1p(-k.At(n).Unit()) {
+	for mean += portable.Log1p(-k.At(0).Unit()); mean > 0; mean += portable.Log1p(-k.At(n).Unit()) {
 		n++
 	}
 	return n

@@ -32,7 +32,7 @@ func (k Key) For(purpose string) Key {
 }
 
 // Unit reads the key as a number from 0 up to, but excluding, 1.
-func (k Key) Unit() float64 { return float64(int64(k>>11)) / (1 << 53) }
+func (k Key) Unit() float64 { return float64(float64(int64(k>>11)) / (1 << 53)) }
 
 // Chance reads the key as a coin that is true with probability p.
 func (k Key) Chance(p float64) bool { return k.Unit() < p }
@@ -50,7 +50,8 @@ func (k Key) Split(n int) (int, Key) {
 }
 
 // Round reads the key as x rounded up or down, so that the mean is x.
-func (k Key) Round(x float64) int { return int(x + k.Unit()) }
+// It stops short of an overflow, whose result depends on the processor.
+func (k Key) Round(x float64) int { return int(min(float64(x)+k.Unit(), 1<<62)) }
 
 // Stream hands out the keys below one key in turn, for work that has a fixed
 // order anyway.

@@ -2,7 +2,8 @@ package random
 
 import (
 	"iter"
-	"math"
+
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // Trials are some independent tries with one chance of success.
@@ -15,7 +16,7 @@ type Trials struct {
 
 // Prepared returns the same trials, made quicker for repeated use.
 func (t Trials) Prepared() Trials {
-	t.logMiss = math.Log1p(-min(t.Chance, 1))
+	t.logMiss = portable.Log1p(-min(t.Chance, 1))
 	return t
 }
 
@@ -31,7 +32,7 @@ func (t *Trials) Next(draw Key, from int) int {
 	if t.logMiss == 0 {
 		*t = t.Prepared()
 	}
-	return from + int(min(math.Log1p(-draw.Unit())/t.logMiss, float64(t.N-from)))
+	return from + int(min(portable.Log1p(-draw.Unit())/t.logMiss, float64(t.N-from)))
 }
 
 // Successes yields the trials, numbered from 0, that succeed out of n.

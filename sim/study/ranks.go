@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/stat/combin"
-	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // exactBelow is the sample size from which R's wilcox.test approximates.
@@ -20,20 +20,20 @@ func MannWhitney(x, y Sample) (u, p float64) {
 	for _, value := range x {
 		below, _ := slices.BinarySearch(sortedY, value)
 		upTo, _ := slices.BinarySearch(sortedY, math.Nextafter(value, math.Inf(1)))
-		u += float64(below+upTo) / 2
+		u += float64(float64(below+upTo) / 2)
 	}
-	pairs, n := float64(len(x))*float64(len(y)), float64(len(x)+len(y))
+	pairs, n := float64(len(x)*len(y)), float64(len(x)+len(y))
 	ties := tieTerm(slices.Concat(x, y))
 	if ties == 0 && max(len(x), len(y)) < exactBelow {
 		return u, min(1, 2*exactTail(int(min(u, pairs-u)), len(x), len(y)))
 	}
 	const continuity = 0.5
-	excess := math.Abs(u-pairs/2) - continuity
+	excess := math.Abs(u-float64(pairs/2)) - continuity
 	if excess <= 0 { // also where all values tie, and there is no variance
 		return u, 1
 	}
 	variance := pairs / 12 * (n + 1 - ties/(n*(n-1)))
-	return u, 2 * distuv.UnitNormal.CDF(-excess/math.Sqrt(variance))
+	return u, 2 * portable.NormalCDF(-excess/math.Sqrt(variance))
 }
 
 // tieTerm adds up t³ - t over each run of t equal values, which it sorts.
@@ -43,7 +43,7 @@ func tieTerm(values Sample) (term float64) {
 	for i := range values {
 		if i+1 == len(values) || values[i+1] != values[i] {
 			t := float64(i + 1 - first)
-			term, first = term+t*t*t-t, i+1
+			term, first = term+float64(t*t*t)-t, i+1
 		}
 	}
 	return term
@@ -63,5 +63,9 @@ func exactTail(u, m, n int) float64 {
 			floats.Add(orders[i][ys:], orders[i-1][:u+1-ys])
 		}
 	}
-	return floats.Sum(orders[m]) / combin.GeneralizedBinomial(float64(m+n), float64(m))
+	all := 1.0 // m+n choose m, which can overflow an int
+	for i := 1; i <= m; i++ {
+		all = all * float64(n+i) / float64(i)
+	}
+	return portable.Sum(orders[m]) / all
 }

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // Sample is the values of one total over runs. A statistic that the sample is
@@ -19,7 +19,7 @@ func (s Sample) Mean() float64 {
 	if s.constant() {
 		return s[0]
 	}
-	return stat.Mean(s, nil)
+	return portable.Mean(s)
 }
 
 // constant samples are set apart, or rounding would give them a spread and a
@@ -34,7 +34,13 @@ func (s Sample) SD() float64 {
 	if s.constant() {
 		return 0
 	}
-	return stat.StdDev(s, nil)
+	mean, gaps := portable.Mean(s), make([]float64, len(s))
+	for i := range s {
+		gaps[i] = s[i] - mean
+	}
+	// The gaps add up to what rounding did to the mean.
+	n, drift := float64(len(s)), portable.Sum(gaps)
+	return math.Sqrt((portable.Dot(gaps, gaps) - drift*drift/n) / (n - 1))
 }
 
 // Quantile interpolates as R and NumPy do by default, which gonum does not offer.
@@ -43,10 +49,10 @@ func (s Sample) Quantile(q float64) float64 {
 		return math.NaN()
 	}
 	sorted := slices.Sorted(slices.Values(s))
-	whole, fraction := math.Modf(q * float64(len(s)-1))
+	whole, fraction := math.Modf(float64(q * float64(len(s)-1)))
 	low := sorted[int(whole)]
 	if fraction == 0 {
 		return low
 	}
-	return low + fraction*(sorted[int(whole)+1]-low)
+	return low + float64(fraction*(sorted[int(whole)+1]-low))
 }

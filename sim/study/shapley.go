@@ -39,7 +39,7 @@ func Shapley(totals []Sample, level float64) []Contribution {
 		}
 		// The delta method, since the ratio of a single run may be undefined.
 		for k := range parts {
-			parts[k] = (parts[k] - ratio*wholes[k]) / whole
+			parts[k] = (parts[k] - float64(ratio*wholes[k])) / whole
 		}
 		share, c := tTest(100*ratio, 100*parts.standardError(), df, level), &contributions[factor]
 		c.Share, c.ShareLow, c.ShareHigh = share.Difference, share.Low, share.High

@@ -3,7 +3,7 @@ package study
 import (
 	"math"
 
-	"gonum.org/v1/gonum/stat/distuv"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // TTest compares two means, two-sidedly. What the samples leave undefined is
@@ -18,9 +18,9 @@ type TTest struct {
 // Welch tests independent samples, whose variances may differ. The interval
 // has the confidence level, which lies strictly between 0 and 1.
 func Welch(x, y Sample, level float64) TTest {
-	standardError := math.Hypot(x.standardError(), y.standardError())
+	standardError := portable.Hypot(x.standardError(), y.standardError())
 	// Satterthwaite's formula, in shares of the variance, which cannot underflow.
-	term := func(s Sample) float64 { return math.Pow(s.standardError()/standardError, 4) / float64(len(s)-1) }
+	term := func(s Sample) float64 { return portable.Pow(s.standardError()/standardError, 4) / float64(len(s)-1) }
 	return tTest(x.Mean()-y.Mean(), standardError, 1/(term(x)+term(y)), level)
 }
 
@@ -55,10 +55,9 @@ func tTest(difference, standardError, df, level float64) TTest {
 			test.P = 1
 		}
 	case !math.IsNaN(t) && !math.IsNaN(df):
-		student := distuv.StudentsT{Sigma: 1, Nu: df}
-		margin := -student.Quantile((1-level)/2) * standardError
+		margin := float64(portable.StudentCritical(1-level, df) * standardError)
 		test.Low, test.High = difference-margin, difference+margin
-		test.Statistic, test.DF, test.P = t, df, 2*student.CDF(-math.Abs(t))
+		test.Statistic, test.DF, test.P = t, df, portable.StudentTails(t, df)
 	}
 	return test
 }

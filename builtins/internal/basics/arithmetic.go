@@ -8,6 +8,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 const (
@@ -79,8 +80,8 @@ var powBuiltin = &call.Builtin{
 		case base < 0 && exp != math.Trunc(exp):
 			return nil, errors.New("a negative number has no fractional power")
 		case !baseIsWhole || !expIsWhole || exp < 0:
-			return finite(math.Pow(base, exp))
-		case exp*math.Log2(math.Abs(base)) > mostBits:
+			return finite(portable.Pow(base, exp))
+		case exp*portable.Log2(math.Abs(base)) > mostBits:
 			return nil, errTooLarge
 		}
 		return starlark.MakeBigInt(new(big.Int).Exp(wholeBase.BigInt(), wholeExp.BigInt(), nil)), nil

@@ -1,6 +1,7 @@
 package basics
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"math"
@@ -11,18 +12,29 @@ import (
 	"go.starlark.net/starlarkstruct"
 
 	"github.com/cordon-sim/cordon/builtins/internal/call"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // mathModule extends Starlark's. As in Python, math.sqrt(-1) and its like are
-// errors, where the original lets NaN spread through a script.
+// errors, where the original lets NaN spread through a script. What
+// depends on the processor is replaced.
 func mathModule() starlark.Value {
 	members := maps.Clone(starlarkmath.Module.Members)
 	members["inf"], members["nan"] = starlark.Float(math.Inf(1)), starlark.Float(math.NaN())
 	for name, f := range map[string]func(float64) float64{
-		"log10": log10, "log2": math.Log2, "log1p": math.Log1p, "expm1": math.Expm1, "erf": math.Erf,
+		"exp": portable.Exp, "expm1": portable.Expm1, "log10": portable.Log10, "log2": portable.Log2, "log1p": portable.Log1p,
+		"sin": portable.Sin, "cos": portable.Cos, "tan": portable.Tan, "asin": portable.Asin, "acos": portable.Acos, "atan": portable.Atan,
+		"sinh": portable.Sinh, "cosh": portable.Cosh, "tanh": portable.Tanh, "asinh": portable.Asinh, "acosh": portable.Acosh, "atanh": portable.Atanh,
+		"erf": portable.Erf, "gamma": portable.Gamma,
 	} {
 		members[name] = ofOneNumber(name, func(x float64) starlark.Value { return starlark.Float(f(x)) })
 	}
+	for name, f := range map[string]func(x, y float64) float64{
+		"pow": portable.Pow, "atan2": portable.Atan2, "hypot": portable.Hypot, "copysign": copySign,
+	} {
+		members[name] = ofTwoNumbers(name, f)
+	}
+	members["log"] = starlark.NewBuiltin("log", logarithm)
 	members["isnan"] = ofOneNumber("isnan", func(x float64) starlark.Value { return starlark.Bool(math.IsNaN(x)) })
 	members["isinf"] = ofOneNumber("isinf", func(x float64) starlark.Value { return starlark.Bool(math.IsInf(x, 0)) })
 	members["isclose"] = isCloseBuiltin.Value()
@@ -64,12 +76,45 @@ func ofOneNumber(name string, f func(float64) starlark.Value) *starlark.Builtin 
 	})
 }
 
-// log10 is exact at powers of ten, where Go's gives 2.9999999999999996 for 1000.
-func log10(x float64) float64 {
-	if power := math.Round(math.Log10(x)); x > 0 && math.Pow10(int(power)) == x {
-		return power
+func ofTwoNumbers(name string, f func(x, y float64) float64) *starlark.Builtin {
+	return starlark.NewBuiltin(name, func(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+		var x, y operand
+		if err := starlark.UnpackPositionalArgs(name, args, kwargs, 2, &x, &y); err != nil {
+			return nil, err
+		}
+		return starlark.Float(f(float64(x), float64(y))), nil
+	})
+}
+
+func logarithm(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+	x, base := operand(0), operand(math.E)
+	if err := starlark.UnpackPositionalArgs("log", args, kwargs, 1, &x, &base); err != nil {
+		return nil, err
 	}
-	return math.Log10(x)
+	if base == 1 {
+		return nil, errors.New("division by zero")
+	}
+	return starlark.Float(portable.Log(float64(x)) / portable.Log(float64(base))), nil
+}
+
+// copySign takes NaN as positive, since processors give it different signs.
+func copySign(x, sign float64) float64 {
+	if math.IsNaN(sign) {
+		sign = 1
+	}
+	return math.Copysign(x, sign)
+}
+
+// operand is an argument that may be an int or a float.
+type operand float64
+
+func (n *operand) Unpack(value starlark.Value) error {
+	x, ok := starlark.AsFloat(value)
+	if !ok {
+		return call.Want("a number", value)
+	}
+	*n = operand(x)
+	return nil
 }
 
 var isCloseBuiltin = &call.Builtin{

@@ -3,6 +3,8 @@ package figure
 import (
 	"math"
 	"strconv"
+
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // Scale is the range of an axis, with its ticks.
@@ -26,7 +28,7 @@ func (s Scale) Fraction(value float64) float64 {
 	case value <= s.Min || math.IsNaN(value):
 		return 0
 	case s.Log:
-		return (math.Log(value) - math.Log(s.Min)) / (math.Log(s.Max) - math.Log(s.Min))
+		return (portable.Log(value) - portable.Log(s.Min)) / (portable.Log(s.Max) - portable.Log(s.Min))
 	}
 	return (value - s.Min) / (s.Max - s.Min)
 }
@@ -108,7 +110,7 @@ func linearScale(low, high float64, ticks int) (s Scale) {
 		low, high = low-size/10, high+size/10
 	}
 	rough := (high - low) / float64(ticks)
-	power := math.Pow10(int(math.Floor(math.Log10(rough))))
+	power := math.Pow10(int(math.Floor(portable.Log10(rough))))
 	step := 10 * power
 	for _, factor := range []float64{5, 2, 1} {
 		if 1.25*factor*power >= rough {
@@ -124,8 +126,8 @@ func linearScale(low, high float64, ticks int) (s Scale) {
 }
 
 func logScale(low, high float64, ticks int) (s Scale) {
-	first := int(math.Floor(math.Log10(low) + 1e-9))
-	last := max(first+1, int(math.Ceil(math.Log10(high)-1e-9)))
+	first := int(math.Floor(portable.Log10(low) + 1e-9))
+	last := max(first+1, int(math.Ceil(portable.Log10(high)-1e-9)))
 	factors := []float64{1}
 	if 3*(last-first) <= ticks+1 {
 		factors = []float64{1, 2, 5}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cordon-sim/cordon/builtins/internal/table"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 const (
@@ -104,5 +105,5 @@ func decimalsInUse(size float64, wanted int) int {
 
 // decimalsShowing counts the decimals that give size its significant digits.
 func decimalsShowing(digits int, size float64) int {
-	return max(0, digits-1-int(math.Floor(math.Log10(size))))
+	return max(0, digits-1-int(math.Floor(portable.Log10(size))))
 }

@@ -1,12 +1,12 @@
 package inputoutput
 
 import (
-	"math"
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/portable"
 )
 
 // state is all that changes.
@@ -88,7 +88,7 @@ func (e *running) Step(now calendar.Moment) {
 		return
 	}
 	before := e.health
-	e.health, e.trend = e.observe(now.Day), math.Pow(1+e.Growth, float64(now.Day)/daysPerYear)
+	e.health, e.trend = e.observe(now.Day), portable.Pow(1+e.Growth, float64(now.Day)/daysPerYear)
 	e.frighten(before, e.readMeasures())
 	if err := e.produce(); err != nil {
 		e.halt, e.haltDay = err.Error()+"; its figures end on the day before", now.Day

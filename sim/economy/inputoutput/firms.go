@@ -3,6 +3,7 @@ package inputoutput
 import (
 	"math"
 
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -59,7 +60,7 @@ func (l *layout) sampleFirms(sector int) (bands []band) {
 			small += size.Firms
 		}
 	}
-	meanOverMedian := math.Pi / l.CashShape / math.Sin(math.Pi/l.CashShape)
+	meanOverMedian := math.Pi / l.CashShape / portable.Sin(math.Pi/l.CashShape)
 	for k := range l.SizeBands {
 		b := band{SizeBand: &l.SizeBands[k]}
 		b.solvent = min(l.Sample, int(math.Ceil(b.Firms)))
@@ -69,8 +70,8 @@ func (l *layout) sampleFirms(sector int) (bands []band) {
 			median = l.LargeShare[sector] * (max(s.NetSurplus, 0) + s.Depreciation) * l.CashMonths / 12 / large / meanOverMedian
 		}
 		for column, set := range []func(f *firm, u float64){
-			func(f *firm, u float64) { f.cash = max(median, 0) * math.Pow(u/(1-u), 1/l.CashShape) },
-			func(f *firm, u float64) { f.profit = -math.Log(u) },
+			func(f *firm, u float64) { f.cash = max(median, 0) * portable.Pow(u/(1-u), 1/l.CashShape) },
+			func(f *firm, u float64) { f.profit = -portable.Log(u) },
 			func(f *firm, u float64) { f.lot = float32(u) },
 		} {
 			for i := range b.firms {

@@ -2,11 +2,11 @@ package inputoutput
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/ledger"
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
@@ -81,5 +81,5 @@ func (e *running) frighten(before []health, keptFromWork float64) {
 		}
 		dread += term / float64(len(e.health))
 	}
-	e.fear = max(math.Tanh(dread/2), 0)
+	e.fear = max(portable.Tanh(dread/2), 0)
 }

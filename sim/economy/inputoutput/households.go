@@ -1,6 +1,10 @@
 package inputoutput
 
-import "math"
+import (
+	"math"
+
+	"github.com/cordon-sim/cordon/sim/portable"
+)
 
 // Credit describes credit scores, which are normal within each group of households.
 type Credit struct {
@@ -57,7 +61,7 @@ func (e *running) spend() {
 		}
 		e.balances[n] += change
 		score := e.Mean + float64(e.PerChange*change) + float64(e.PerDebt*min(e.balances[n], 0))
-		e.insolvent[n] = math.Erfc((score-e.Threshold)/e.Deviation/math.Sqrt2) / 2
+		e.insolvent[n] = portable.Erfc((score-e.Threshold)/e.Deviation/math.Sqrt2) / 2
 	}
 	for i := range e.sectors {
 		e.sectors[i].demandLoss = ratio(normal[i]-spent[i], normal[i])

@@ -100,7 +100,7 @@ type Meetings struct {
 func (s *Sector) public() bool { return s.Consumption == 0 }
 
 // saleable is the share of output that is expected not to perish.
-func (s *Sector) saleable() float64 { return 1 - s.Buffer*s.Depreciation }
+func (s *Sector) saleable() float64 { return 1 - float64(s.Buffer*s.Depreciation) }
 
 // wage makes the price of an average firm 1.
 func (r *Rules) wage(s *Sector) float64 {

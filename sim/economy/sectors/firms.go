@@ -58,7 +58,7 @@ func (e *running) runFirms(key random.Key) (capitalIncome float64) {
 		sector := &e.Sectors[f.sector]
 		effort := e.effort(f)
 		if sector.public() {
-			e.gdp += float64(len(f.staff)) * f.productivity * effort
+			e.gdp += float64(float64(len(f.staff)) * f.productivity * effort)
 			continue
 		}
 		capitalIncome += e.settle(f)
@@ -72,7 +72,7 @@ func (e *running) runFirms(key random.Key) (capitalIncome float64) {
 		}
 		markup := e.LowerMarkup
 		if sold := e.markets[f.sector].sold; sold > 0 {
-			markup += f.sales() / sold * (e.UpperMarkup - e.LowerMarkup)
+			markup += float64(f.sales() / sold * (e.UpperMarkup - e.LowerMarkup))
 		}
 		// Rounding to the nearest would shrink every firm: it has no other way to grow.
 		e.staff(i, int(math.Ceil(max(e.plan(f), 0)/f.productivity)), draws)
@@ -91,7 +91,7 @@ func (e *running) settle(f *firm) float64 {
 	dividend := max(profit, 0) - tax
 	meanRevenue := (f.revenues[0] + f.revenues[1] + f.revenues[2] + f.revenues[3]) / 4
 	if f.cash+dividend <= e.Sectors[f.sector].CashTarget*meanRevenue {
-		dividend *= e.Payout
+		dividend = float64(dividend * e.Payout)
 	}
 	f.cash += profit - tax - dividend
 	return dividend + f.fixedCost
@@ -110,12 +110,12 @@ func (e *running) plan(f *firm) float64 {
 	} else if soldOut {
 		demand /= f.effort
 	}
-	f.expected += e.DemandSmoothing * (demand - f.expected)
-	f.stock *= 1 - sector.Depreciation
+	f.expected += float64(e.DemandSmoothing * (demand - f.expected))
+	f.stock = float64(f.stock * (1 - sector.Depreciation))
 	if soldOut {
-		return (1 + e.StockOutBoost*sector.Buffer) * f.expected
+		return (1 + float64(e.StockOutBoost*sector.Buffer)) * f.expected
 	}
-	return (1+sector.Buffer)*f.expected - f.stock
+	return float64((1+sector.Buffer)*f.expected) - f.stock
 }
 
 // produce makes the week's output, and puts the stock on sale at a mark-up on
@@ -123,15 +123,15 @@ func (e *running) plan(f *firm) float64 {
 func (e *running) produce(i int, markup, effort float64) {
 	f := &e.firms[i]
 	sector, workers := &e.Sectors[f.sector], float64(len(f.staff))
-	f.wageBill, f.effort = workers*e.markets[f.sector].wage, effort
+	f.wageBill, f.effort = float64(workers*e.markets[f.sector].wage), effort
 	f.offered, f.unsold = 0, 0
 	value := (f.wageBill + f.fixedCost) * (1 + markup) / sector.saleable()
 	if workers > 0 || e.IdleFirmsInGDP {
-		e.gdp += value * effort
+		e.gdp += float64(value * effort)
 	}
 	if workers > 0 {
 		f.price = value / (workers * f.productivity)
-		f.stock += workers * f.productivity * effort
+		f.stock += float64(workers * f.productivity * effort)
 		f.offered = f.stock * f.price
 		e.stockShelf(i)
 	}

@@ -77,7 +77,7 @@ func (r *Rules) openMarkets() []market {
 func (s *state) foundFirms(k int, sector *Sector, count int, workers []population.ID, draws *random.Stream) {
 	first := len(s.firms)
 	for range count {
-		productivity := sector.Productivity * (1 + sector.Spread*(2*draws.Next().Unit()-1))
+		productivity := sector.Productivity * (1 + float64(sector.Spread*(float64(2*draws.Next().Unit())-1)))
 		f := firm{sector: k, productivity: productivity, effort: 1, expected: cmp.Or(sector.OpeningDemand, productivity*float64(len(workers))/float64(count))}
 		if !sector.public() {
 			f.cash, f.revenues = openingCash, [4]float64{openingRevenue, openingRevenue, openingRevenue, openingRevenue}
@@ -103,5 +103,5 @@ func (s *state) balancingRate() float64 {
 		}
 	}
 	const outputPerWage = 1.25
-	return public / (public + outputPerWage*private)
+	return public / (public + float64(outputPerWage*private))
 }

@@ -12,8 +12,9 @@ type government struct {
 // tax collects the tax on an income, and returns it.
 func (g *government) tax(income float64) float64 {
 	g.base += income
-	g.account += g.rate * income
-	return g.rate * income
+	tax := float64(g.rate * income)
+	g.account += tax
+	return tax
 }
 
 func (g *government) spend(amount float64) {
@@ -24,8 +25,8 @@ func (g *government) spend(amount float64) {
 func (e *running) adjustTax() {
 	g := &e.government
 	if g.base > 0 && g.spending > 0 {
-		target := min(max((g.spending-e.Repayment*g.account)/g.base, 0), 1)
-		g.rate += e.TaxSpeed * (1 - e.Effects.Overall(policy.FreezeTax)) * (target - g.rate)
+		target := min(max((g.spending-float64(e.Repayment*g.account))/g.base, 0), 1)
+		g.rate += float64(e.TaxSpeed * (1 - e.Effects.Overall(policy.FreezeTax)) * (target - g.rate))
 	}
 	g.base, g.spending = 0, 0
 }

@@ -100,10 +100,10 @@ func (e *running) payHouseholds(key random.Key, capitalIncome float64) {
 		if earnings += pay; public {
 			transfers += pay
 		}
-		net := kept * (pay + perHead)
-		income := h.income + smoothing*(net-h.income)
+		net := float64(kept * (pay + perHead))
+		income := h.income + float64(smoothing*(net-h.income))
 		// The budget looks at savings before this week's pay.
-		budget := larger(0, income+speed*(h.wealth-target*income))
+		budget := larger(0, income+float64(speed*(h.wealth-float64(target*income))))
 		essentials := essentialsKept * h.essentials
 		if essentials > budget {
 			essentials = budget

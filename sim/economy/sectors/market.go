@@ -6,6 +6,7 @@ import (
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
+	"github.com/cordon-sim/cordon/sim/portable"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -46,7 +47,7 @@ type trip struct {
 func (e *running) stockShelf(i int) {
 	if f := &e.firms[i]; f.offered > 0 {
 		m := &e.markets[f.sector]
-		m.shelves = append(m.shelves, shelf{f.offered, math.Pow(f.price, -e.PriceSensitivity), i})
+		m.shelves = append(m.shelves, shelf{f.offered, portable.Pow(f.price, -e.PriceSensitivity), i})
 	}
 }
 
@@ -117,7 +118,7 @@ func (e *running) sell(m *market, queue []trip, key random.Key) {
 		one := shelves[picks[0]].appeal
 		two := one + shelves[picks[1]].appeal
 		three := two + shelves[picks[2]].appeal
-		mark := rest.Unit() * (three + shelves[picks[3]].appeal)
+		mark := float64(rest.Unit() * (three + shelves[picks[3]].appeal))
 		// Adding up sign bits leaves no branch for the processor to guess.
 		chosen := math.Float64bits(one-mark)>>63 + math.Float64bits(two-mark)>>63 + math.Float64bits(three-mark)>>63
 		s := &shelves[picks[chosen]]

@@ -116,7 +116,7 @@ func (e *running) purchase() float64 {
 	if e.ZeroDeficit {
 		frugal = 1
 	}
-	frugal *= 1 - e.Effects.Overall(policy.FixedPurchase)
+	frugal = float64(frugal * (1 - e.Effects.Overall(policy.FixedPurchase)))
 	return float64(frugal*max(e.government, 0)) + float64((1-frugal)*e.normal.purchase)
 }
 

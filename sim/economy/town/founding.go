@@ -54,7 +54,7 @@ func (l *layout) found() (*state, error) {
 	}
 	l.priceVisits(s, incomes, markup*visitWages)
 
-	l.normal = normal{takings: markup * visitWages, purchase: markup * goodsWages, gdp: markup*(goodsWages+visitWages) + publicWages}
+	l.normal = normal{takings: markup * visitWages, purchase: markup * goodsWages, gdp: float64(markup*(goodsWages+visitWages)) + publicWages}
 	for id, income := range incomes {
 		a := &s.accounts[id]
 		a.savings = paydays * income * float64(a.thrift)

@@ -37,7 +37,7 @@ func Parse(text string) (Size, error) {
 		return 0, errors.New("want a size such as 500MB or 2GB")
 	}
 	number, err := strconv.ParseFloat(parts[1], 64)
-	bytes := number * float64(units[parts[2]])
+	bytes := float64(number * float64(units[parts[2]]))
 	if err != nil || bytes > float64(largest) || 0 < bytes && bytes < 1 {
 		return 0, errors.New("want a size between one byte and 1000TB")
 	}
