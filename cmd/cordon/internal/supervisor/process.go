@@ -23,6 +23,9 @@ type process struct {
 	runtime runtimeOutput
 }
 
+// emulatorVariable names what runs a build for another processor, if the system does not know.
+const emulatorVariable = "CORDON_EMULATOR"
+
 func startProcess(first briefing) (*process, error) {
 	program, err := os.Executable()
 	if err != nil {
@@ -41,6 +44,12 @@ func startProcess(first briefing) (*process, error) {
 
 	p := &process{lifeline: ordersOut, orders: gob.NewEncoder(ordersOut), events: make(chan event)}
 	p.command = &exec.Cmd{Path: program, Args: os.Args, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: &p.runtime}
+	if emulator := os.Getenv(emulatorVariable); emulator != "" {
+		if p.command.Path, err = exec.LookPath(emulator); err != nil {
+			return nil, fmt.Errorf("%s: %w", emulatorVariable, err)
+		}
+		p.command.Args = append([]string{emulator, program}, os.Args[1:]...)
+	}
 	numbers, release, err := bequeath(p.command, ordersIn, eventsOut, os.Stderr)
 	defer release()
 	if err != nil {
