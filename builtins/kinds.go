@@ -38,7 +38,7 @@ var ioTableKind = kind{name: "io_table", fields: fields(
 
 var policyKind = kind{name: "policy", fields: fields("name", "as in the tables", "measures", "a list of them")}
 
-var scenarioKind = kind{name: "scenario", methods: []*call.Builtin{replaceMethod}, fields: fields(
+var scenarioKind = kind{name: "scenario", methods: []*call.Builtin{replaceMethod, explainMethod}, fields: fields(
 	"population, contacts, disease, economy, rules", "its parts",
 	"start, end", "the dates of its first and last day",
 	"days", "the length of a run",

@@ -154,7 +154,7 @@ type scenarioValue struct {
 var toScenario = call.As[*scenarioValue]("a scenario")
 
 func (s *scenarioValue) AttrNames() []string {
-	return []string{"contacts", "days", "disease", "economy", "end", "population", "replace", "rules", "start"}
+	return []string{"contacts", "days", "disease", "economy", "end", "explain", "population", "replace", "rules", "start"}
 }
 
 func (s *scenarioValue) Attr(name string) (starlark.Value, error) {
@@ -178,6 +178,8 @@ func (s *scenarioValue) Attr(name string) (starlark.Value, error) {
 		return starlark.MakeInt(s.span.Days), nil
 	case "rules":
 		return listOf(s.rules), nil
+	case "explain":
+		return explainMethod.Method(s), nil
 	case "replace":
 		return replaceMethod.Method(s), nil
 	}

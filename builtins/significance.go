@@ -49,6 +49,21 @@ var welchBuiltin = &call.Builtin{
 	},
 }
 
+var confidenceIntervalBuiltin = &call.Builtin{
+	Name:    "confidence_interval",
+	Doc:     "The mean of some numbers with its t interval, as a row with mean, low and high.",
+	Params:  []call.Param{firstSample, levelParam},
+	Example: `print(confidence_interval([12, 15, 11, 19]))`,
+	Run: func(a *call.Args) (starlark.Value, error) {
+		x, level := call.Get(a, "x", toSample(1)), call.Get(a, "level", toConfidence)
+		if a.Err() != nil {
+			return nil, a.Err()
+		}
+		t := study.PairedT(x, make(study.Sample, len(x)), level)
+		return rowOfFigures([]string{"mean", "low", "high"}, t.Difference, t.Low, t.High)
+	},
+}
+
 func toConfidence(value starlark.Value) (float64, error) {
 	level, err := call.Share(value)
 	if err == nil && (level == 0 || level == 1) {

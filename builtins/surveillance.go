@@ -29,7 +29,7 @@ var rapidTestsBuiltin = &call.Builtin{
 		{Name: "share", Default: "1", Unit: strengthUnit, Doc: "of people who take part; always the same ones"},
 		{Name: "every", Default: "3", Unit: "days, or a series", Doc: "the least time since one's last rapid test of any kind"},
 		{Name: "when", Default: `"attending"`, Doc: `"attending" a setting; in the first three days of "symptoms", unless there is a fresh PCR test; ` +
-			`or the day after somebody in the "household" fell ill, tested positive or was reported`},
+			`the day after somebody in the "household" fell ill, tested positive or was reported; or for some days after being "traced"`},
 		whoParam, orderParam,
 		{Name: "isolation", Default: "6", Unit: "days", Doc: `that the positive stay away from everywhere but home; 0 leaves that to isolate("positive")`},
 		{Name: "confirm", Default: "0.82", Unit: "share", Doc: "of the positive who ask for a PCR test; without pcr_tests, they all get one"},
@@ -40,10 +40,11 @@ var rapidTestsBuiltin = &call.Builtin{
 		{Name: "window", Default: "11", Unit: "days", Doc: "from the first infectious day, after which the recovered test like anybody else"},
 		{Name: "specificity", Default: "0.994", Unit: "share", Doc: "of the uninfected who test negative"},
 		{Name: "intuition", Default: "False", Doc: "cases without symptoms act on their first two infectious days as if they had some"},
+		{Name: "days", Default: "7", Unit: "days", Doc: `for how long the "traced" are tested`},
 	},
 	Example: `policy("testing", rapid_tests("school", share = 0.9, every = 3), rapid_tests(when = "household", share = 0.5))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		prompts := []string{"attending", "symptoms", "household"}
+		prompts := []string{"attending", "symptoms", "household", "traced"}
 		rapid := policy.Rapid{
 			Prompt:      policy.Prompt(slices.Index(prompts, call.Get(a, "when", call.OneOf("choice", prompts...)))),
 			Every:       call.Get(a, "every", toSeries(call.Between(1, mostDays))),
@@ -58,11 +59,13 @@ var rapidTestsBuiltin = &call.Builtin{
 		switch {
 		case len(rapid.Infectious) == 0:
 			return nil, errors.New("sensitivity needs a value for the first infectious day at least")
+		case rapid.Prompt != policy.Contact && a.Given("days"):
+			return nil, errors.New(`days is for when = "traced"; for the time between tests, use every`)
 		case rapid.Prompt != policy.Attending && a.Given("setting"):
 			return nil, errors.New(`setting is for when = "attending"; leave one of the two out`)
 		}
 		tests, err := newMeasure(a, policy.Measure{
-			Lever: policy.RapidTests, Targets: call.Optional(a, "setting", toTargets), Order: readOrder(a),
+			Lever: policy.RapidTests, Days: call.Get(a, "days", call.Whole(1, mostDays)), Targets: call.Optional(a, "setting", toTargets), Order: readOrder(a),
 			Surveillance: policy.Surveillance{Rapid: rapid, Delay: call.Get(a, "delay", zeroOrMore)},
 		}, "share")
 		return withIsolation(a, tests, policy.Positive, "isolation", 1), err

@@ -36,7 +36,16 @@ func warned(stderr string) bool {
 }
 
 // tablesOf runs a shipped script, which must not warn, and returns its tables.
-func tablesOf(t *testing.T, name, dataDir string, params map[string]string) (tables []printed) {
+func tablesOf(t *testing.T, name, dataDir string, params map[string]string) []printed {
+	t.Helper()
+	out, warnings := outputOf(t, name, dataDir, params)
+	if warned(warnings) {
+		t.Fatal(warnings)
+	}
+	return tablesIn(t, out)
+}
+
+func outputOf(t *testing.T, name, dataDir string, params map[string]string) (stdout, stderr string) {
 	t.Helper()
 	source, err := scripts.Files.ReadFile(name)
 	if err != nil {
@@ -44,10 +53,15 @@ func tablesOf(t *testing.T, name, dataDir string, params map[string]string) (tab
 	}
 	var out, warnings strings.Builder
 	session := interp.New(interp.Options{Stdout: &out, Stderr: &warnings, Format: host.JSON, Dir: filepath.Dir(name), DataDir: dataDir, Params: params})
-	if err := session.Run(t.Context(), name, source); err != nil || warned(warnings.String()) {
+	if err := session.Run(t.Context(), name, source); err != nil {
 		t.Fatalf("%v\n%s", err, &warnings)
 	}
-	for _, text := range regexp.MustCompile(`(?ms)^\[$.*?^\]$`).FindAllString(out.String(), -1) {
+	return out.String(), warnings.String()
+}
+
+func tablesIn(t *testing.T, out string) (tables []printed) {
+	t.Helper()
+	for _, text := range regexp.MustCompile(`(?ms)^\[$.*?^\]$`).FindAllString(out, -1) {
 		tables = append(tables, parseTable(t, text))
 	}
 	return tables

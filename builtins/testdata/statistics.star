@@ -50,3 +50,10 @@ assert.eq(frontier(t[:0], "deaths", "cost"), t[:0])
 assert.fails(lambda: frontier(t, "death", "cost"), 'did you mean "deaths"')
 assert.fails(lambda: frontier(t, "deaths", "name"), 'column "name": want numbers, not string')
 assert.fails(lambda: frontier(t, "deaths", "cost", maximize = ["name"]), "choose from deaths, cost")
+
+---
+load("assert.star", "assert")
+
+# The standard error is 1, and Student's t for three degrees of freedom is 3.182446.
+interval = confidence_interval([1, 1, 1, 5])
+assert.eq([round(x, 5) for x in [interval.mean, interval.low, interval.high]], [2, -1.18245, 5.18245])

@@ -90,3 +90,14 @@ silent = alone.replace(disease = seir(symptomatic = 0))
 under(silent, rapid_tests(when = "symptoms"))  ### warning "nobody has symptoms"
 under(silent, pcr_tests())  ### warning "nobody has symptoms"
 under(alone, vaccinate({day: 5 for day in range(5)}))  ### warning "vaccinate .* data ends on 2020-03-06"
+
+---
+load("assert.star", "assert")
+load("modules/checks.star", "always")
+
+# The three housemates of a case that is reported on day 0 are tested on each of the next four days.
+homes = population(size = 400, households = 4)
+plan = scenario(homes, contacts = [groups("home", 0)], disease = seir(), infections = 1, days = 8)
+tests = rapid_tests(when = "traced", days = 4, every = 1, specificity = 1, isolation = 0)
+assert.eq(run(plan.replace(rules = always(trace(share = 1, delay = 0, quarantine = 0), tests))).daily["rapid_tests"], [0, 3, 3, 3, 3, 0, 0, 0])
+plan.replace(rules = always(tests))  ### warning "nobody is traced"

@@ -35,6 +35,7 @@ def adapter(
         key_workers = 0.1,
         health = None,
         as_published = False,
+        restrictions = None,
         **economy):
     """Returns the authors' timeline as a scenario. Day 0 is 13 March 2020.
 
@@ -51,6 +52,7 @@ def adapter(
       health: a table of the shares ill and dead, from another simulator. There is
         then no epidemic of cordon's own.
       as_published: pay the ill twice, as the original does.
+      restrictions: a list of your own rules, in place of the lockdowns.
       **economy: further arguments for io_economy.
     """
     if release not in ["at_once", "gradual", "by_sector"]:
@@ -64,7 +66,9 @@ def adapter(
         work_from_home(gradual(at_home, rate = 1 - STILL_AT_HOME, every = RELEASE_EVERY, sudden = True) if release == "gradual" else at_home),
     )
     rules = [schedule(lockdown, start = first, end = last) for first, last in lockdowns]
-    if release == "by_sector":
+    if restrictions != None:
+        rules = list(restrictions)
+    elif release == "by_sector":
         rules += _release_by_sector(table, at_home, lockdowns, days)
     if support and lockdowns:
         aid = policy("support", furlough(), grants(), financing_facility(), guaranteed_loans())

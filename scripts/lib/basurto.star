@@ -39,7 +39,8 @@ def basurto(
         lift_at = None,
         support = True,
         size = 100000,
-        as_published = True):
+        as_published = True,
+        restrictions = None):
     """Returns the paper's scenario. The defaults are its policy A.
 
     Args:
@@ -56,6 +57,7 @@ def basurto(
       size: the number of households.
       as_published: follow the authors' program, which made the published
         numbers, rather than the paper's text.
+      restrictions: a list of your own rules, in place of the lockdowns.
     """
     if alpha_open < 0 or alpha_open > alpha_lockdown or alpha_lockdown > 3:
         fail("need 0 <= alpha_open <= alpha_lockdown <= 3, but got %s and %s" % (alpha_open, alpha_lockdown))
@@ -65,7 +67,7 @@ def basurto(
 
     # The first lockdown is unconditional. From the end of week 8, it is reviewed weekly.
     lockdown = _lockdown(alpha_lockdown, alpha_open, as_published)
-    rules = [
+    rules = list(restrictions) if restrictions != None else [
         schedule(lockdown, start = week(5), end = week(8) - 1),
         trigger(
             lockdown,
@@ -76,13 +78,15 @@ def basurto(
             start_on = True,
             end = week(lifted) - 1,
         ),
+    ]
+    rules += [
         schedule(_precautions(alpha_open, lifted, as_published), start = week(5)),
         _vaccine(rollout = lift_at != None),
     ]
     if support:
         short_time = short_time_work({0: 0.9, week(min(lifted, 79)): 0}, pay = 0.7)
         rules.append(schedule(policy("support", short_time, bailouts()), start = week(5), end = week(79) - 1))
-    if as_published:
+    if as_published and restrictions == None:
         rules.append(_never_reopened(lifted))
 
     return scenario(

@@ -40,7 +40,8 @@ def covid_town(
         probability = 0.095,
         size = 82000,
         people_per_hospital = 42306,
-        seed = 1):
+        seed = 1,
+        restrictions = None):
     """Returns the paper's scenario. Day 0 is Tuesday, 3 March 2020.
 
     Args:
@@ -53,12 +54,15 @@ def covid_town(
       size: the number of people.
       people_per_hospital: settles the number of hospitals, but not of beds.
       seed: decides who is who, and who goes where.
+      restrictions: a list of your own rules, in place of the dated closures.
     """
     if shift_days < -14:
         fail("shift_days is %s, which puts the first closures before day 0; the least is -14" % shift_days)
     if size < people_per_hospital / 2:
         fail("a town of %d is too small for a hospital; raise size to %d, or lower people_per_hospital" % (size, math.ceil(people_per_hospital / 2)))
-    waves = [(0, FROM_THE_START), (14 + shift_days, FIRST_CLOSURES), (21 + shift_days, SECOND_CLOSURES)]
+    waves = [(0, FROM_THE_START)]
+    if restrictions == None:
+        waves += [(14 + shift_days, FIRST_CLOSURES), (21 + shift_days, SECOND_CLOSURES)]
     return scenario(
         town_population(size = size, seed = seed),
         contacts = town_places(probability, people_per_hospital),
@@ -73,7 +77,7 @@ def covid_town(
             for start, policies in waves
             for each in policies
             if start < min(days, lift_after)
-        ],
+        ] + list(restrictions or []),
     )
 
 def town_places(probability = 0.095, people_per_hospital = 42306):

@@ -91,7 +91,9 @@ def gabler(
         school_tests = True,
         work_attendance = 1,
         work_tests = None,
-        as_published = True):
+        as_published = True,
+        restrictions = None,
+        economy = None):
     """Returns 15 September 2020 to 31 May 2021 as a scenario.
 
     Args:
@@ -111,6 +113,9 @@ def gabler(
       work_tests: None for what happened, or the share of workers who are tested.
       as_published: keep the five oddities of the authors' program, which their
         estimates absorb.
+      restrictions: a list of your own rules, in place of the dated limits on
+        schools, work and leisure, and of home working.
+      economy: the paper has none. io_economy() leaves its epidemic as it is.
     """
     channels = _CHANNELS if rapid_tests == True else rapid_tests or []
     for channel in channels:
@@ -124,6 +129,8 @@ def gabler(
     rules = [
         schedule(_behaviour(as_published)),
         schedule(_seasons(), end = None if seasonality else NEW_YEAR - 1),
+    ]
+    rules += list(restrictions) + [_holidays(facts)] if restrictions != None else [
         schedule(_restrictions(other_contacts, schools, changes_from, as_published)),
         _holidays(facts),
         _home_working(facts, work_attendance, changes_from, as_published),
@@ -138,6 +145,7 @@ def gabler(
         people(size, facts.regions),
         contacts = layers(transmission / ALPHA),
         disease = _DISEASE,
+        economy = economy,
         start = START,
         end = END,
         infections = 0,

@@ -183,11 +183,12 @@ func (p *Part) scheduleWaning(person population.ID, tick int) {
 func (p *Part) report(tick int) {
 	detection := &p.course.Detection
 	p.queue.drain(tick, report, func(due []population.ID) {
+		if detection.Expected {
+			p.AddAll(due, ledger.NewCases, 1)
+		}
 		for _, person := range due {
 			if !detection.Expected || p.draw(person, drawSeverity).Chance(detection.Share) {
 				p.notify(person)
-			} else {
-				p.Add(person, ledger.NewCases, 1)
 			}
 		}
 	})
@@ -201,7 +202,10 @@ func (p *Part) notify(person population.ID) {
 	if state&(Infected|Recovered|Dead) != 0 {
 		p.State[person] |= Detected
 	}
-	p.Add(person, ledger.NewCases, 1)
+	// Expected cases are all counted already, each as a share.
+	if !p.course.Detection.Expected {
+		p.Add(person, ledger.NewCases, 1)
+	}
 	p.reported = append(p.reported, person)
 }
 

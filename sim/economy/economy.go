@@ -40,6 +40,9 @@ type Settled struct {
 	// Supersedes names the population's grouping that Layers take the place of.
 	Supersedes string
 	Support    []policy.Lever
+	// Cost says in a few words what a lever does to the economy in a layer, or, for
+	// the zero layer, anywhere. It returns "" for nothing.
+	Cost func(policy.Lever, policy.Layer) string
 	// Series names the gauges that the economy records.
 	Series []string
 	// Regional says that it reads the health of regions.

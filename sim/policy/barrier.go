@@ -46,9 +46,9 @@ func (b *Barrier) add(e Effect) {
 		b.rota, b.choosy = append(b.rota, e), true
 	case e.Lever == Isolate:
 		b.away, b.isolations = append(b.away, e), b.isolations+1
-	case e.Lever.keepsAway() && alike && e.In(0) == 1:
+	case e.Lever.KeepsAway() && alike && e.In(0) == 1:
 		b.away, b.open, b.common = append(b.away, e), 0, b.common|1<<e.Lever
-	case e.Lever.keepsAway():
+	case e.Lever.KeepsAway():
 		if b.away, b.choosy = append(b.away, e), true; e.ranking != nil && len(e.levels) == 1 {
 			b.lines = append(b.lines, line{e.who, e.ranking, e.In(0)})
 		}

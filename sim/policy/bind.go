@@ -41,6 +41,8 @@ type Layer struct {
 	// Places says that the layer knows who is there, and Outing that they may
 	// have chosen to come. OnSite says that its work cannot be done from home.
 	Places, Outing, OnSite bool
+	// Nominal says that nobody meets in it: it only carries measures to an economy.
+	Nominal bool
 }
 
 func (l Layer) answersTo(target string) bool { return l.Name == target || l.Setting == target }
@@ -85,8 +87,6 @@ func (w *World) bind(p *Policy) ([]bound, error) {
 			b.ranking, errs[5] = w.People.Rank(m.Order)
 		}
 		switch {
-		case m.Lever.findsCases() && w.Course.Detection.Expected:
-			errs[3] = errors.New("tests find whole cases, so the disease needs detection_noise = True")
 		case m.Lever == Vaccinate:
 			b.queue, errs[3] = w.People.Queue(m.Who, m.Vaccine.Priority)
 		case m.Lever.isSupport() && w.Support == nil:
@@ -134,7 +134,9 @@ func (w *World) findLayers(m Measure) (layers []int, err error) {
 			names = append(names, layer.Name)
 		}
 		aimedAt := slices.ContainsFunc(m.Targets, layer.answersTo) || m.Targets == nil && (m.Lever != Isolate || layer.Setting != contact.Home)
-		if aimedAt && layer.yieldsTo(m.Lever) {
+		// Who leaves any layer of work to work from home does so for the economy too.
+		follows := layer.Nominal && m.Lever == WorkFromHome && slices.ContainsFunc(layers, func(i int) bool { return w.Layers[i].Setting == contact.Work && !w.Layers[i].Places })
+		if follows || aimedAt && layer.yieldsTo(m.Lever) {
 			layers = append(layers, i)
 		}
 	}

@@ -48,11 +48,35 @@ func (w *World) Vet(p *Policy, occasions ...Occasion) (warnings []string, err er
 	return w.warnings(p, measures, occasions), err
 }
 
+// Reading is where a measure would act, or why it could not.
+type Reading struct {
+	Layers    []Layer
+	Obstacles []string
+}
+
+// Read returns the reading of each of a policy's measures.
+func (w *World) Read(p *Policy) (readings []Reading, err error) {
+	measures, err := w.bind(p)
+	for _, b := range measures {
+		reading := Reading{Obstacles: w.obstacles(p, b, nil)}
+		for _, i := range b.layers {
+			if layer := w.Layers[i]; w.anybody(func(id population.ID) bool { return b.who.Has(id) && layer.Includes(id) }) {
+				reading.Layers = append(reading.Layers, layer)
+			}
+		}
+		readings = append(readings, reading)
+	}
+	return readings, err
+}
+
 func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (warnings []string) {
 	for _, b := range measures {
 		obstacles := w.obstacles(p, b, occasions)
 		for _, obstacle := range obstacles {
 			warnings = append(warnings, subject(p, *b.Measure)+" cannot act: "+obstacle)
+		}
+		if b.reports() && w.Course.Detection.Expected {
+			warnings = append(warnings, subject(p, *b.Measure)+": the cases that it finds do not add to incidence, since the disease has detection_noise = False")
 		}
 		needed := func(day int) bool {
 			return slices.ContainsFunc(occasions, func(o Occasion) bool { return o.On == nil || o.On(day) })
@@ -102,7 +126,7 @@ func (w *World) obstacles(with *Policy, b bound, occasions []Occasion) (obstacle
 		return []string{"no case is detected in this disease"}
 	case b.While == Positive && !w.pulls(with, RapidTests):
 		return []string{"nobody takes rapid tests in this scenario"}
-	case b.While == Traced && !w.pulls(with, Trace):
+	case (b.While == Traced || b.Surveillance.Rapid.Prompt == Contact) && !w.pulls(with, Trace):
 		return []string{"nobody is traced in this scenario"}
 	case b.who != nil && !w.reaches(b, Occasion{}):
 		return []string{"nobody in the group that it is aimed at meets others there"}

@@ -54,7 +54,9 @@ func (l Lever) String() string {
 	}[l]
 }
 
-func (l Lever) keepsAway() bool    { return l <= Isolate }
+// KeepsAway reports whether the lever stops people from coming.
+func (l Lever) KeepsAway() bool { return l <= Isolate }
+
 func (l Lever) hinders() bool      { return l <= LimitContacts }
 func (l Lever) actsInLayers() bool { return l <= Trace }
 func (l Lever) findsCases() bool   { return l == RapidTests || l == PCRTests || l == DetectionQuota }

@@ -42,6 +42,8 @@ const (
 	// HouseholdCase is that somebody in the household fell ill, tested positive
 	// or was reported yesterday.
 	HouseholdCase
+	// Contact is having been traced, within the measure's Days.
+	Contact
 )
 
 // Rapid describes rapid tests.

@@ -87,7 +87,7 @@ func (s *Service) demand(draws *random.Stream, effect *policy.Effect, day int) (
 			asking = append(asking, person)
 		}
 	}
-	for _, person := range s.tracedYesterday {
+	for _, person := range s.recentlyTraced(day, 1) {
 		if key.For("traced").At(int(person)).Chance(pcr.Traced) {
 			asking = append(asking, person)
 		}

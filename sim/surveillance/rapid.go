@@ -52,6 +52,12 @@ func (s *Service) takeRapidTests(day int) {
 					s.testRapidly(key, person, effect, day)
 				}
 			}
+		case policy.Contact:
+			for _, person := range s.recentlyTraced(day, effect.Days) {
+				if due(person) {
+					s.testRapidly(key, person, effect, day)
+				}
+			}
 		case policy.HouseholdCase:
 			for _, person := range s.housemates(s.appendFellIll(slices.Clip(yesterday), rapid, day)) {
 				if due(person) {

@@ -46,9 +46,11 @@ type Service struct {
 	ill  []disease.Infection
 	read int
 
-	// positives and traced are the latest day's; confirmations await the evening.
-	positives, traced, tracedYesterday []population.ID
-	confirmations                      []sample
+	// traced is by day.
+	traced [][]population.ID
+	// positives are the latest day's; confirmations await the evening.
+	positives     []population.ID
+	confirmations []sample
 	// backlog awaits the laboratory; results await their day, and inquiries their tick.
 	backlog []sample
 	// followed counts the day's reported cases that tracing has seen, and room
@@ -79,7 +81,7 @@ func New(field Field) *Service {
 	s := &Service{
 		Field: field, alerts: policy.NewAlerts(size),
 		read: field.Ledger.Nation.First(), infectedOn: diary(), rapidTested: diary(), resultOn: diary(),
-		lastTested: make([]int, field.World.Span.Days), regulars: map[*policy.Measure][]regular{},
+		traced: make([][]population.ID, field.World.Span.Days), lastTested: make([]int, field.World.Span.Days), regulars: map[*policy.Measure][]regular{},
 	}
 	field.Effects.Alerts = s.alerts
 	return s
@@ -102,7 +104,6 @@ func (s *Service) Clone(field Field) *Service {
 // later, so no test of any kind finds one on its first day.
 func (s *Service) Morning(day int) {
 	s.today, s.followed, s.room = tally{}, 0, s.room[:0]
-	s.tracedYesterday, s.traced = s.traced, s.tracedYesterday[:0]
 	for ; s.read < day; s.read++ {
 		for _, person := range s.Cases.InfectedOn(s.read) {
 			s.infectedOn.Note(person, s.read)
@@ -162,7 +163,7 @@ func (s *Service) Record(day int) {
 	}
 	for i, value := range []float64{
 		float64(s.today.rapidTests), float64(recent) / float64(s.World.People.Size()),
-		float64(s.today.pcrTests), float64(s.today.turnedAway), float64(len(s.backlog)), float64(len(s.traced)),
+		float64(s.today.pcrTests), float64(s.today.turnedAway), float64(len(s.backlog)), float64(len(s.traced[day])),
 	} {
 		s.Ledger.Gauges.Set(Series()[i], day, value)
 	}

@@ -37,9 +37,14 @@ func (s *Service) Trace(now calendar.Moment, from int) {
 	s.inquiries = keepLater(s.inquiries, now.Tick(), func(person population.ID) {
 		if s.Cases.State[person]&disease.Dead == 0 && s.alerts.Of(policy.Traced).Since(person, from) != 0 {
 			s.alerts.Note(policy.Traced, person, from)
-			s.traced = append(s.traced, person)
+			s.traced[now.Day] = append(s.traced[now.Day], person)
 		}
 	})
+}
+
+// recentlyTraced returns those who were traced on some days before today.
+func (s *Service) recentlyTraced(today, days int) []population.ID {
+	return slices.Concat(s.traced[max(today-days, 0):today]...)
 }
 
 // recentContacts draws the past days' contacts again. Who attended then is not

@@ -88,14 +88,28 @@ func (d *Design) Settle(_ context.Context, ground economy.Ground, _ func(done, t
 	l.formGroups()
 	opening := l.open()
 	return &economy.Settled{
-		People: l.people, Series: l.seriesNames(), Regional: slices.Max(l.regionOf) >= 0, Reactions: l.reactions(), Caveat: d.Caveat(),
+		People: l.people, Series: l.seriesNames(), Regional: slices.Max(l.regionOf) >= 0, Reactions: l.reactions(), Caveat: d.Caveat(), Cost: d.cost,
 		Layers: []policy.Layer{{
 			Label:    contact.Label{Name: layerName, Setting: contact.Work, Weekdays: calendar.EveryDay},
+			Nominal:  true,
 			Includes: func(id population.ID) bool { return l.sectorOf[id] >= 0 },
 		}},
 		Support: []policy.Lever{policy.ShortTimeWork, policy.Grants, policy.FinancingFacility, policy.GuaranteedLoans},
 		Start:   func(around economy.Surroundings) economy.Economy { return l.resume(around, opening) },
 	}, nil
+}
+
+func (d *Design) cost(lever policy.Lever, layer policy.Layer) string {
+	switch atWork := layer.Nominal || layer.Places && layer.Setting != contact.Home; {
+	case atWork && lever == policy.WorkFromHome:
+		return fmt.Sprintf("%.0f%% of the work, and fear", 100*sum(d.HomeProductivity)/float64(len(d.Sectors)))
+	case atWork && lever == policy.Close:
+		return "lost jobs, and fear"
+	}
+	return map[policy.Lever]string{
+		policy.ShortTimeWork: "the state pays idle workers", policy.Grants: "cash for small firms",
+		policy.GuaranteedLoans: "cash for small firms", policy.FinancingFacility: "large firms do not fail",
+	}[lever]
 }
 
 // reactions lists how people may answer to the economy; Reactions gives their strengths.

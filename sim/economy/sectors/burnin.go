@@ -38,7 +38,7 @@ func (d *Design) Settle(ctx context.Context, ground economy.Ground, progress fun
 		return nil, err
 	}
 	return &economy.Settled{
-		People: people, Layers: layers, Supersedes: "workplace", Series: seriesNames(),
+		People: people, Layers: layers, Supersedes: "workplace", Series: seriesNames(), Cost: d.cost,
 		Support: []policy.Lever{policy.ShortTimeWork, policy.Bailouts, policy.FreezeTax},
 		Start: func(around economy.Surroundings) economy.Economy {
 			return &running{Design: d, Surroundings: around, state: opening.clone()}

@@ -1,6 +1,7 @@
 package sectors
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -28,6 +29,20 @@ func (d *Design) layers(people *population.Population) []policy.Layer {
 		}
 	}
 	return layers
+}
+
+func (d *Design) cost(lever policy.Lever, layer policy.Layer) string {
+	switch {
+	case layer.Shop && (lever.KeepsAway() || lever == policy.ReduceShopping):
+		return "fewer purchases"
+	case layer.Name == firmsLayer && lever == policy.WorkFromHome:
+		return fmt.Sprintf("%.0f%% of the output", 100*d.HomeProductivity)
+	case layer.Name == firmsLayer && lever.KeepsAway():
+		return "no output, at full wages"
+	}
+	return map[policy.Lever]string{
+		policy.ShortTimeWork: "the state pays surplus workers", policy.Bailouts: "firms do not fail", policy.FreezeTax: "debt in place of tax",
+	}[lever]
 }
 
 // Layer implements economy.Host.

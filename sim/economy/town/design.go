@@ -11,6 +11,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/economy"
 	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
@@ -98,9 +99,25 @@ func (d *Design) Settle(_ context.Context, ground economy.Ground, _ func(done, t
 		return nil, fmt.Errorf("economy: %w", err)
 	}
 	return &economy.Settled{
-		People: ground.People, Series: seriesNames(), Support: []policy.Lever{policy.ZeroDeficit, policy.FixedPurchase},
+		People: ground.People, Series: seriesNames(), Cost: d.cost, Support: []policy.Lever{policy.ZeroDeficit, policy.FixedPurchase},
 		Start: func(around economy.Surroundings) economy.Economy { return l.resume(around, opening) },
 	}, nil
+}
+
+func (d *Design) cost(lever policy.Lever, layer policy.Layer) string {
+	switch {
+	case lever == policy.ZeroDeficit || lever == policy.FixedPurchase:
+		return "sets the state's purchases"
+	case lever == policy.ReduceOutings || lever.KeepsAway() && layer.Outing:
+		return "venues may lose guests"
+	case !lever.KeepsAway() || !layer.Places || layer.Setting == contact.Home:
+		return ""
+	case layer.Setting == contact.School:
+		return "parents stay at home"
+	case layer.OnSite:
+		return "the state pays for missed shifts"
+	}
+	return fmt.Sprintf("only remote jobs; %.0f%% of the output", 100*d.HomeProductivity)
 }
 
 func (d *Design) layOut(ground economy.Ground) (*layout, error) {
