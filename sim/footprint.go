@@ -12,7 +12,9 @@ const (
 )
 
 // PopulationBytes estimates the memory of a population, its indexes and one run.
-func PopulationBytes(size float64) float64 { return float64(size * (bytesPerPerson + bytesPerPersonInRun)) }
+func PopulationBytes(size float64) float64 {
+	return float64(size * (bytesPerPerson + bytesPerPersonInRun))
+}
 
 // EconomyBytes estimates what an economy adds to that.
 func EconomyBytes(size float64) float64 { return float64(2 * size * bytesPerEconomicAgent) }

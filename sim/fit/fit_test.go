@@ -93,7 +93,6 @@ func TestParametersThatAreNotIdentified(t *testing.T) {
 		identified [2]bool
 	}{
 		"no effect":      {func(x []float64, run uint64) []float64 { return growth(x[0], truth[1], 1, run) }, [2]bool{true, false}},
-		"only noise":     {func(x []float64, run uint64) []float64 { return growth(x[0], truth[1], math.Float64bits(x[1]), run) }, [2]bool{true, false}},
 		"only a product": {func(x []float64, run uint64) []float64 { return growth(x[0]*(1+x[1]), truth[1], 1, run) }, [2]bool{}},
 	} {
 		for i, e := range solve(t, growthProblem(1, c.curve)).Estimates {
@@ -101,6 +100,26 @@ func TestParametersThatAreNotIdentified(t *testing.T) {
 				t.Errorf("%s: parameter %d: %+v", name, i, e)
 			}
 		}
+	}
+}
+
+// The last bit of a point redraws its noise, so one fit would be a matter of luck.
+func TestAParameterThatOnlyStirsTheNoiseIsSeldomIdentified(t *testing.T) {
+	const fits = 200
+	var identified [2]float64
+	for seed := range uint64(fits) {
+		curve := func(x []float64, run uint64) []float64 {
+			return growth(x[0], truth[1], seed^math.Float64bits(x[1]), run)
+		}
+		for i, e := range solve(t, growthProblem(seed, curve)).Estimates {
+			if e.Identified {
+				identified[i] += 1.0 / fits
+			}
+		}
+	}
+	t.Logf("identified in %.3f of fits", identified)
+	if identified[0] < 0.75 || identified[1] > 0.15 {
+		t.Error("want the first mostly, and the second seldom")
 	}
 }
 

@@ -3,15 +3,18 @@
 // operations that IEEE 754 defines exactly, and treat special values as math does.
 package portable
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // mulAdd rounds twice: the conversion keeps the compiler from fusing.
 func mulAdd(a, b, c float64) float64 { return float64(a*b) + c }
 
 // polynomial takes the coefficients from the constant term up.
 func polynomial(x float64, coefficients ...float64) (sum float64) {
-	for i := len(coefficients) - 1; i >= 0; i-- {
-		sum = mulAdd(sum, x, coefficients[i])
+	for _, coefficient := range slices.Backward(coefficients) {
+		sum = mulAdd(sum, x, coefficient)
 	}
 	return sum
 }
