@@ -24,7 +24,7 @@ const (
 
 var (
 	susceptibilityParam = call.Param{Name: "susceptibility", Default: "1", Unit: shareByAge, Doc: "multiplies the chance of being infected in a contact"}
-	stepsParam          = call.Param{Name: "steps", Default: "1", Doc: "the durations that you give count parts of a day, of which it has this many; the defaults stay days"}
+	stepsParam          = call.Param{Name: "steps_per_day", Default: "1", Doc: "the durations that you give count parts of a day, of which it has this many; the defaults stay days"}
 	toStepCount         = call.Whole(1, calendar.MostSteps)
 	immunityParam       = call.Param{Name: "immunity", Default: "None", Unit: "days", Doc: "from recovery until one is susceptible again; by default, for ever"}
 )
@@ -131,7 +131,7 @@ func readCourse(a *call.Args) *disease.Course {
 		susceptibility = &factors
 	}
 	return &disease.Course{
-		Steps:          call.Get(a, "steps", toStepCount),
+		Steps:          call.Get(a, "steps_per_day", toStepCount),
 		Susceptibility: susceptibility,
 		Immunity:       call.Optional(a, "immunity", oneOrMore),
 		Latent:         readDuration(a, "latent", oneOrMore),
@@ -152,7 +152,7 @@ func readDuration(a *call.Args, name string, convert call.Converter[*random.Dist
 	if a.Passed(name) {
 		return length
 	}
-	return length.Times(max(call.Get(a, "steps", toStepCount), 1))
+	return length.Times(max(call.Get(a, "steps_per_day", toStepCount), 1))
 }
 
 func readCare(a *call.Args, level string, untreated population.ByAge) disease.Care {

@@ -17,7 +17,7 @@ var knownUnits = []struct{ names, unit string }{
 	{"mortality", "% of people"},
 	{"gdp", "thousand euros per person and year"},
 	{"gdp_loss output_loss", "% below the baseline"},
-	{"unemployment leisure_unemployment short_time furloughed at_home insolvency peak_insolvency peak_unemployment", "% of the workforce"},
+	{"unemployment leisure_unemployment short_time at_home insolvency peak_insolvency peak_unemployment", "% of the workforce"},
 	{"public_debt loans", "% of a year's GDP"},
 	{"bankruptcies large_bankruptcies", "% of firms"},
 	{"tax_rate", "%"},
@@ -29,7 +29,7 @@ func (r *plotRequest) unit(name string) string {
 		return unit
 	}
 	name = strings.TrimSuffix(name, "_sd")
-	if source := r.sources[0].table; name == "gdp" && source != nil && source.Has("furloughed") {
+	if source := r.sources[0].table; name == "gdp" && source != nil && source.Has("at_home") {
 		return "a year, in the money of the io_table"
 	}
 	for _, known := range knownUnits {

@@ -16,12 +16,12 @@ import (
 var economyMethod = &call.Builtin{
 	Name: "economy",
 	Doc:  "The daily figures of an io_economy, with a row for each run, day and part. Like by, the first call repeats the runs.",
-	Params: []call.Param{{Name: "by", Default: `"sector"`, Doc: `"sector" or "region"; "labour", for the workers in each of nine states by region, sector and age; ` +
+	Params: []call.Param{{Name: "group", Default: `"sector"`, Doc: `"sector" or "region"; "labour", for the workers in each of nine states by region, sector and age; ` +
 		`or "household", for balances and insolvency by region, sector and band of income`}},
 	Example: `result = run(scenario(population(size = 10000), economy = io_economy(), days = 60))
 print(result.economy("region").tail(2))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
-		r, by := a.Receiver.(*resultValue), call.Get(a, "by", call.Text)
+		r, by := a.Receiver.(*resultValue), call.Get(a, "group", call.Text)
 		if a.Err() != nil {
 			return nil, a.Err()
 		}
@@ -34,7 +34,7 @@ print(result.economy("region").tail(2))`,
 		}
 		known := each(runs[0].Sheets[0], func(s ledger.Sheet) string { return s.By })
 		if !slices.Contains(known, by) {
-			return nil, suggest.Unknown("part", by, known)
+			return nil, suggest.Unknown("group", by, known)
 		}
 		return tableOf(withCaveat(sheetColumns(r.model, runs, slices.Index(known, by)), runs))
 	},

@@ -101,7 +101,7 @@ def verdict(by_model):
 def rankings(figure):
     by_model = {name: {label: results[name][label][figure] for label in RULES} for name in MODELS}
     return [
-        {"figure": figure, "model": name, "ranking": ranking(samples), "holds_in_all": verdict(by_model.values())}
+        {"metric": figure, "model": name, "ranking": ranking(samples), "holds_in_all": verdict(by_model.values())}
         for name, samples in by_model.items()
     ]
 

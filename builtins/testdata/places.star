@@ -73,7 +73,7 @@ load("assert.star", "assert")
 
 # The course of a severe case, in thirds of a day.
 def patients(**more):
-    course = covid(steps = 3, latent = 3, onset = 3, hospital = 1, hospital_delay = 3, hospital_beds = None, **more)
+    course = covid(steps_per_day = 3, latent = 3, onset = 3, hospital = 1, hospital_delay = 3, hospital_beds = None, **more)
     return run(scenario(population(size = 1000), contacts = [], disease = course, infections = 10, days = 20)).daily
 
 def days_with(daily, column):
@@ -118,7 +118,7 @@ places("work", 0.1, size = 5, hours = {"mon-fri": [1], "fri": [1]})  ### "Friday
 layers = [places("work", 0.1, size = 5, hours = {"mon": [1, 0]}), places("school", 0.1, one_per = 500, hours = {"mon": [1, 0, 0]})]
 scenario(population(size = 1000), contacts = layers)  ### "divide a day into 2.* into 3"
 ---
-scenario(population(size = 1000), contacts = [places("work", 0.1, size = 5, hours = {"mon": [1, 0]})], disease = covid(steps = 3))  ### "steps = 3"
+scenario(population(size = 1000), contacts = [places("work", 0.1, size = 5, hours = {"mon": [1, 0]})], disease = covid(steps_per_day = 3))  ### "steps_per_day = 3"
 ---
 scenario(population(size = 1000), rules = [schedule(policy("p", limit_contacts(3)))])  ### warning "needs layers of places"
 ---

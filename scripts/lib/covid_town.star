@@ -123,7 +123,7 @@ def _by_age(*weights):
 def _disease():
     """The paper's table 3, in phases. The risks by age are covid's own."""
     return covid(
-        steps = 3,
+        steps_per_day = 3,
         latent = 13,
         onset = 2,
         infectious = 23,

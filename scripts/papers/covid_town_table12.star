@@ -18,14 +18,14 @@ made = {name: simulate(covid_town(shift_days = shift), 200) for name, shift in S
 kept = {name: runs.filter(lambda row: row.survived) for name, runs in made.items()}
 
 print(table([
-    beside(published, kept[name][total], len(made[name]), total = total, scenario = name)
+    beside(published, kept[name][total], len(made[name]), metric = total, scenario = name)
     for total, row in PUBLISHED.items()
     for name, published in zip(SHIFTS, row)
 ]))
 
 print(table([
     {
-        "total": total,
+        "metric": total,
         "scenarios": one + " and " + other,
         "published": "not significant" if (total, one) == ("output_loss", "rapid") else "significant",
         "simulated_p": welch_p(kept[one][total], kept[other][total]),

@@ -31,7 +31,7 @@ def sample(fiscal, runs, column):
     return [row[column] for row in made[fiscal] if runs == "stopped" or row.survived == (runs == "survived")]
 
 print(table([
-    beside(published, sample(fiscal, runs, column), len(made[fiscal]), runs = runs, total = column, fiscal = fiscal)
+    beside(published, sample(fiscal, runs, column), len(made[fiscal]), runs = runs, metric = column, fiscal = fiscal)
     for runs, column, row in ROWS
     for fiscal, published in zip(RULES, row)
 ]))
@@ -39,7 +39,7 @@ print(table([
 print(table([
     {
         "runs": runs,
-        "total": column,
+        "metric": column,
         "published": "not significant" if column.startswith("deaths") else "significant",
         "simulated_p": welch_p(*[sample(fiscal, runs, column) for fiscal in RULES]),
     }

@@ -29,7 +29,7 @@ var health = []Series{
 	counted("new_infections", NewInfections),
 	{"new_cases", true, func(b *Book, group, day int) float64 { return b.CaseWeight * float64(b.Count(NewCases, group, day)) }},
 	counted("new_deaths", NewDeaths),
-	{Name: "incidence", At: (*Book).Incidence},
+	{Name: "incidence", At: (*Book).incidence},
 	{Name: "r_t", At: (*Book).reproduction},
 }
 
@@ -49,9 +49,9 @@ func counted(name string, count Count) Series {
 	return Series{name, true, func(b *Book, group, day int) float64 { return float64(b.Count(count, group, day)) }}
 }
 
-// Incidence returns the cases reported over seven days, per 100,000 people at
+// incidence returns the cases reported over seven days, per 100,000 people at
 // the start.
-func (b *Book) Incidence(group, day int) float64 {
+func (b *Book) incidence(group, day int) float64 {
 	return b.CaseWeight * float64(b.Count(weekCases, group, day)) * Per100k / float64(b.Sizes[group])
 }
 

@@ -84,7 +84,7 @@ func Steps(kinds []*Kind, ofDisease int) (int, error) {
 	case first == nil:
 		return ofDisease, nil
 	case first.steps()%ofDisease != 0:
-		return 0, fmt.Errorf("the hours of %q divide a day into %d, but the disease has steps = %d; make them agree", first.Name, first.steps(), ofDisease)
+		return 0, fmt.Errorf("the hours of %q divide a day into %d, but the disease has steps_per_day = %d; make them agree", first.Name, first.steps(), ofDisease)
 	}
 	return first.steps(), nil
 }

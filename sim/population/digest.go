@@ -1,6 +1,9 @@
 package population
 
-import "github.com/cordon-sim/cordon/sim/digest"
+import (
+	"github.com/cordon-sim/cordon/sim/digest"
+	"github.com/cordon-sim/cordon/sim/internal/memo"
+)
 
 var digests digest.Memo[Population]
 
@@ -10,4 +13,4 @@ func (p *Population) Digest(h *digest.Hash) {
 }
 
 // Digest adds nothing, as a cache follows from its owner.
-func (*cache[T]) Digest(*digest.Hash) {}
+func (*memo.Memo[T]) Digest(*digest.Hash) {}

@@ -95,7 +95,7 @@ func (p *Population) GroupBy(name string) (*Grouping, error) {
 	case "workplace":
 		return p.Workplaces, nil
 	}
-	return p.groupings.get("by "+name, func() (*Grouping, error) {
+	return p.groupings.Get("by "+name, func() (*Grouping, error) {
 		_, code, ok := p.column(name)
 		if !ok {
 			return nil, suggest.Unknown("grouping", name, p.attributeNames("household", "class", "workplace", "region", "occupation"))
@@ -124,7 +124,7 @@ func (p *Population) GroupAtRandom(d Deal) (*Grouping, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.groupings.get(fmt.Sprintf("%#v", d), func() (*Grouping, error) {
+	return p.groupings.Get(fmt.Sprintf("%#v", d), func() (*Grouping, error) {
 		return p.deal(p.Key("groups").For(d.Name), set, d.Sizes, d.ByAge), nil
 	})
 }
@@ -136,7 +136,7 @@ func (p *Population) Staff(groups *Grouping, name string, who Who) (*Grouping, e
 	if err != nil {
 		return nil, err
 	}
-	return p.groupings.get(fmt.Sprintf("%p %q %s", groups, name, who.key()), func() (*Grouping, error) {
+	return p.groupings.Get(fmt.Sprintf("%p %q %s", groups, name, who.key()), func() (*Grouping, error) {
 		local := make([][]int32, len(p.RegionNames))
 		for g := range groups.Groups() {
 			if first, end := groups.Range(g); first < end {

@@ -43,7 +43,7 @@ func (p *Population) Pair(pairing Pairing) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.networks.get(fmt.Sprintf("%#v", pairing), func() (*Network, error) {
+	return p.networks.Get(fmt.Sprintf("%#v", pairing), func() (*Network, error) {
 		var owners []int32
 		var unsorted []Appointment
 		key := p.Key("pairs").For(pairing.Name)

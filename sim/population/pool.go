@@ -26,7 +26,7 @@ func (p *Population) Pool(who Who, bands Bands) (*Pool, error) {
 	if bands == nil {
 		bands = Bands{{0, MaxAge}}
 	}
-	return p.pools.get(fmt.Sprint(who.key(), bands), func() (*Pool, error) {
+	return p.pools.Get(fmt.Sprint(who.key(), bands), func() (*Pool, error) {
 		if set == nil && len(bands) == 1 {
 			return &Pool{order{start: p.regionStarts()}, len(p.RegionNames)}, nil
 		}
@@ -110,7 +110,7 @@ func (p *Population) Queue(who Who, priority []Who) (*Queue, error) {
 		}
 		key += group.key()
 	}
-	return p.queues.get(key, func() (*Queue, error) {
+	return p.queues.Get(key, func() (*Queue, error) {
 		// The nil set, everybody, comes last.
 		eligible, ranks := sets[0], slices.Concat(sets[1:], []*Set{nil})
 		cell := ungrouped(p.Size())

@@ -4,8 +4,8 @@ package population
 
 import (
 	"slices"
-	"sync"
 
+	"github.com/cordon-sim/cordon/sim/internal/memo"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
@@ -48,14 +48,15 @@ type Population struct {
 
 	Households, Classes, Workplaces *Grouping
 
-	seed      int
-	sets      cache[*Set]
-	pools     cache[*Pool]
-	groupings cache[*Grouping]
-	queues    cache[*Queue]
-	networks  cache[*Network]
-	rankings  cache[*Ranking]
-	extended  cache[*Population]
+	seed int
+	// These keep the indexes that scenarios derive, so that a sweep builds each once.
+	sets      memo.Memo[*Set]
+	pools     memo.Memo[*Pool]
+	groupings memo.Memo[*Grouping]
+	queues    memo.Memo[*Queue]
+	networks  memo.Memo[*Network]
+	rankings  memo.Memo[*Ranking]
+	extended  memo.Memo[*Population]
 }
 
 // Attribute is a further column, of the user's own.
@@ -89,7 +90,7 @@ func (p *Population) Key(purpose string) random.Key { return random.Seed(p.seed)
 // Extend returns the same people with one more attribute. The description must
 // tell it from any other that they are extended by.
 func (p *Population) Extend(description string, attribute func() Attribute) *Population {
-	extended, _ := p.extended.get(description, func() (*Population, error) {
+	extended, _ := p.extended.Get(description, func() (*Population, error) {
 		return &Population{
 			Age: p.Age, Region: p.Region, Occupation: p.Occupation, Attributes: append(slices.Clip(p.Attributes), attribute()),
 			RegionNames: p.RegionNames, regionStart: p.regionStart, seed: p.seed,
@@ -113,25 +114,4 @@ func (p *Population) attributeNames(builtIn ...string) []string {
 		builtIn = append(builtIn, a.Name)
 	}
 	return builtIn
-}
-
-// cache keeps the indexes that scenarios derive from a population, so that a
-// sweep builds each once.
-type cache[T any] struct {
-	mutex   sync.Mutex
-	entries map[string]func() (T, error)
-}
-
-func (c *cache[T]) get(key string, build func() (T, error)) (T, error) {
-	c.mutex.Lock()
-	if c.entries == nil {
-		c.entries = map[string]func() (T, error){}
-	}
-	entry, ok := c.entries[key]
-	if !ok {
-		entry = sync.OnceValues(build)
-		c.entries[key] = entry
-	}
-	c.mutex.Unlock()
-	return entry()
 }

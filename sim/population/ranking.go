@@ -21,7 +21,7 @@ type Ranking struct {
 
 // Rank lines people up by an attribute.
 func (p *Population) Rank(name string) (*Ranking, error) {
-	return p.rankings.get(name, func() (*Ranking, error) {
+	return p.rankings.Get(name, func() (*Ranking, error) {
 		attribute, ok := p.Attribute(name)
 		if !ok {
 			return nil, suggest.Unknown("attribute", name, p.attributeNames())

@@ -7,9 +7,9 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
-	"sync/atomic"
 
 	"github.com/cordon-sim/cordon/sim/column"
+	"github.com/cordon-sim/cordon/sim/internal/memo"
 	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -50,12 +50,7 @@ type AttributeCase struct {
 
 // latest keeps the last population that was invented. It depends on nothing but
 // its recipe, so a study that asks for an equal one at each point builds it once.
-var latest atomic.Pointer[invention]
-
-type invention struct {
-	recipe string
-	people *Population
-}
+var latest = memo.Memo[*Population]{Latest: 1}
 
 // Synthesize invents a population.
 func Synthesize(ctx context.Context, regions []Region, householdSizes *random.Distribution, society Society) (*Population, error) {
@@ -65,19 +60,7 @@ func Synthesize(ctx context.Context, regions []Region, householdSizes *random.Di
 		fmt.Fprintf(digest, "%q %d", region.Name, region.Size)
 		_ = binary.Write(digest, binary.LittleEndian, region.Ages[:]) // A hash cannot fail.
 	}
-	return remember(string(digest.Sum(nil)), func() (*Population, error) { return invent(ctx, regions, householdSizes, society) })
-}
-
-func remember(recipe string, build func() (*Population, error)) (*Population, error) {
-	if known := latest.Load(); known != nil && known.recipe == recipe {
-		return known.people, nil
-	}
-	latest.Store(nil)
-	people, err := build()
-	if err == nil {
-		latest.Store(&invention{recipe, people})
-	}
-	return people, err
+	return latest.Get(string(digest.Sum(nil)), func() (*Population, error) { return invent(ctx, regions, householdSizes, society) })
 }
 
 func invent(ctx context.Context, regions []Region, householdSizes *random.Distribution, society Society) (*Population, error) {

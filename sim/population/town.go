@@ -76,7 +76,7 @@ type dwelling struct {
 
 // Found invents the people of a town.
 func Found(ctx context.Context, town Town, society Society) (*Population, error) {
-	return remember(fmt.Sprintf("%#v %#v", town, society), func() (*Population, error) {
+	return latest.Get(fmt.Sprintf("%#v %#v", town, society), func() (*Population, error) {
 		p := &Population{seed: society.Seed, RegionNames: []string{"1"}, regionStart: []ID{0, ID(town.Size)}, Region: make([]uint16, town.Size)}
 		draws := p.Key("town").Stream()
 		young, grown, old, err := town.townspeople(draws)

@@ -26,8 +26,8 @@ type Filter struct {
 	Values []string
 }
 
-// Everybody reports whether w sets no condition.
-func (w Who) Everybody() bool { return w.Ages == nil && w.Filters == nil && w.LivesWith == nil }
+// everybody reports whether w sets no condition.
+func (w Who) everybody() bool { return w.Ages == nil && w.Filters == nil && w.LivesWith == nil }
 
 func (w Who) key() string { return fmt.Sprintf("%#v", w) }
 
@@ -45,10 +45,10 @@ func (s *Set) Empty() bool { return s != nil && s.size == 0 }
 
 // Select finds the people whom who describes.
 func (p *Population) Select(who Who) (*Set, error) {
-	if who.Everybody() {
+	if who.everybody() {
 		return nil, nil
 	}
-	return p.sets.get(who.key(), func() (*Set, error) {
+	return p.sets.Get(who.key(), func() (*Set, error) {
 		tests, err := p.tests(who)
 		if err != nil {
 			return nil, err

@@ -30,7 +30,7 @@ var shared = []figure{
 	{"unemployment", func(e *running, s scope) float64 {
 		return e.ofWorkers(s, func(r, i int) float64 { _, _, unemployed := e.standing(r, i); return unemployed })
 	}},
-	{"furloughed", func(e *running, s scope) float64 {
+	{"short_time", func(e *running, s scope) float64 {
 		return e.ofWorkers(s, func(r, i int) float64 { _, furloughed, _ := e.standing(r, i); return furloughed })
 	}},
 	{"at_home", func(e *running, s scope) float64 {

@@ -5,11 +5,10 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"math"
-	"slices"
-	"sync"
 
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/economy"
+	"github.com/cordon-sim/cordon/sim/internal/memo"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/random"
 )
@@ -31,7 +30,7 @@ func (d *Design) Settle(ctx context.Context, ground economy.Ground, progress fun
 		return nil, err
 	}
 	layers := d.layers(people)
-	opening, err := remembered.get(fmt.Sprintf("%#v %x", d.Rules, sha256.Sum256(roles)), func() (*state, error) {
+	opening, err := remembered.Get(fmt.Sprintf("%#v %x", d.Rules, sha256.Sum256(roles)), func() (*state, error) {
 		return d.burnIn(ctx, roles, &policy.World{People: people, Layers: layers}, progress)
 	})
 	if err != nil {
@@ -87,28 +86,4 @@ func (d *Design) burnIn(ctx context.Context, roles []uint8, world *policy.World,
 
 // remembered keeps the latest burn-ins, which depend on nothing but their key.
 // So a sweep that builds an equal economy at each point computes it once.
-var remembered memory
-
-type memory struct {
-	mutex  sync.Mutex
-	keys   []string
-	states []*state
-}
-
-func (m *memory) get(key string, compute func() (*state, error)) (*state, error) {
-	const kept = 4
-	m.mutex.Lock()
-	defer m.mutex.Unlock()
-	if i := slices.Index(m.keys, key); i >= 0 {
-		return m.states[i], nil
-	}
-	computed, err := compute()
-	if err != nil {
-		return nil, err
-	}
-	if len(m.keys) == kept {
-		m.keys, m.states = slices.Delete(m.keys, 0, 1), slices.Delete(m.states, 0, 1)
-	}
-	m.keys, m.states = append(m.keys, key), append(m.states, computed)
-	return computed, nil
-}
+var remembered = memo.Memo[*state]{Latest: 4}
