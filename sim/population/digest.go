@@ -2,7 +2,6 @@ package population
 
 import (
 	"github.com/cordon-sim/cordon/sim/digest"
-	"github.com/cordon-sim/cordon/sim/internal/memo"
 )
 
 var digests digest.Memo[Population]
@@ -11,6 +10,3 @@ var digests digest.Memo[Population]
 func (p *Population) Digest(h *digest.Hash) {
 	h.Include(digests.Of(p, func(own *digest.Hash) { own.Fields(p) }))
 }
-
-// Digest adds nothing, as a cache follows from its owner.
-func (*memo.Memo[T]) Digest(*digest.Hash) {}

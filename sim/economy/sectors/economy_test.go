@@ -13,6 +13,8 @@ import (
 	"github.com/cordon-sim/cordon/sim/random"
 )
 
+var weeksBurntIn int
+
 func smallEconomy(t *testing.T) *economy.Settled {
 	t.Helper()
 	people, err := population.Synthesize(t.Context(), []population.Region{{Size: 3000, Ages: population.GermanAges()}}, random.Around(2),
@@ -30,7 +32,7 @@ func smallEconomy(t *testing.T) *economy.Settled {
 		HomeProductivity: 0.5, OpeningIncome: 1.07, IncomeSmoothing: 0.4, WealthTarget: 32, SavingSpeed: 0.025, EssentialCut: 0.01,
 		PriceSensitivity: 16, Benefit: 0.6, Pension: 0.5, TaxSpeed: 0.05, Repayment: 0.002,
 	}}
-	settled, err := design.Settle(t.Context(), economy.Ground{People: people}, func(int, int) {})
+	settled, err := design.Settle(t.Context(), economy.Ground{People: people}, func(int, int) { weeksBurntIn++ })
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -134,9 +136,8 @@ func checkRolls(t *testing.T, seed int, e *running) {
 
 func TestAnEqualEconomyIsBurntInOnce(t *testing.T) {
 	smallEconomy(t)
-	first := remembered.states[len(remembered.states)-1]
-	smallEconomy(t)
-	if latest := remembered.states[len(remembered.states)-1]; latest != first {
-		t.Error("the burn-in was computed again")
+	before := weeksBurntIn
+	if smallEconomy(t); before == 0 || weeksBurntIn != before {
+		t.Errorf("the burn-in reported %d weeks, and then %d more", before, weeksBurntIn-before)
 	}
 }

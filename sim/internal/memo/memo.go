@@ -4,6 +4,8 @@ package memo
 import (
 	"slices"
 	"sync"
+
+	"github.com/cordon-sim/cordon/sim/digest"
 )
 
 // Memo is safe for concurrent use.
@@ -30,6 +32,9 @@ func (m *Memo[T]) Get(key string, build func() (T, error)) (T, error) {
 	}
 	return value, err
 }
+
+// Digest leaves the values out, since they follow from their owner.
+func (*Memo[T]) Digest(*digest.Hash) {}
 
 func (m *Memo[T]) find(key string, build func() (T, error)) *entry[T] {
 	m.mutex.Lock()
