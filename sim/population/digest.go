@@ -1,6 +1,8 @@
 package population
 
-import "github.com/cordon-sim/cordon/sim/digest"
+import (
+	"github.com/cordon-sim/cordon/sim/digest"
+)
 
 var digests digest.Memo[Population]
 
@@ -8,6 +10,3 @@ var digests digest.Memo[Population]
 func (p *Population) Digest(h *digest.Hash) {
 	h.Include(digests.Of(p, func(own *digest.Hash) { own.Fields(p) }))
 }
-
-// Digest adds nothing, as a cache follows from its owner.
-func (*cache[T]) Digest(*digest.Hash) {}
