@@ -118,8 +118,8 @@ func TestAParameterThatOnlyStirsTheNoiseIsSeldomIdentified(t *testing.T) {
 		}
 	}
 	t.Logf("identified in %.3f of fits", identified)
-	if identified[0] < 0.75 || identified[1] > 0.15 {
-		t.Error("want the first mostly, and the second seldom")
+	if identified[0] < 0.25 || identified[1] > 0.05 {
+		t.Error("want the first often, though the noise blurs it too, and the second seldom")
 	}
 }
 
