@@ -50,6 +50,15 @@ func Doc(name string, width int) (string, error) {
 	return page.Text(width), nil
 }
 
+// DocNames lists the names that have a page in Doc.
+func DocNames() (names []string, err error) {
+	book, err := wholeManual()
+	for _, page := range book.Pages() {
+		names = append(names, page.Name)
+	}
+	return names, err
+}
+
 func (s *Session) help(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	var subject starlark.Value = starlark.String("")
 	if err := starlark.UnpackArgs("help", args, kwargs, "subject??", &subject); err != nil {

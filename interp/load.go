@@ -61,7 +61,10 @@ func refuseCycle(loading []string, m module) error {
 }
 
 func (s *Session) open(path string) (file fs.File, name string, err error) {
-	open := func(path string) (fs.File, string, error) { return s.folders.Open(path) }
+	return s.intercepted(path, s.folders.Open)
+}
+
+func (s *Session) intercepted(path string, open func(string) (fs.File, string, error)) (file fs.File, name string, err error) {
 	if s.options.Intercept != nil {
 		return s.options.Intercept(path, open)
 	}
@@ -73,10 +76,11 @@ func (s *Session) find(from module, name string) (module, error) {
 	if !strings.HasPrefix(name, "@") && !filepath.IsAbs(name) {
 		name = path.Join(from.dir, name)
 	}
+	open := s.folders.Open
 	if strings.HasPrefix(name, "@") {
-		return findInLibrary(name)
+		open = openInLibrary
 	}
-	file, found, err := s.open(name)
+	file, found, err := s.intercepted(name, open)
 	if err != nil {
 		return module{}, err
 	}
@@ -85,19 +89,19 @@ func (s *Session) find(from module, name string) (module, error) {
 	return module{name: found, dir: path.Dir(filepath.ToSlash(name)), source: source}, err
 }
 
-func findInLibrary(name string) (module, error) {
-	if file, ok := strings.CutPrefix(name, libraryPrefix); ok {
-		if source, err := fs.ReadFile(scripts.Files, libraryFolder+"/"+file); err == nil {
-			return module{name: name, dir: path.Dir(name), source: source}, nil
+func openInLibrary(name string) (fs.File, string, error) {
+	if inside, ok := strings.CutPrefix(name, libraryPrefix); ok && path.Ext(inside) != "" {
+		if file, err := scripts.Files.Open(libraryFolder + "/" + inside); err == nil {
+			return file, name, nil
 		}
 	}
 	entries, err := fs.ReadDir(scripts.Files, libraryFolder)
 	if err != nil {
-		return module{}, err
+		return nil, "", err
 	}
 	var choices []string
 	for _, entry := range entries {
 		choices = append(choices, libraryPrefix+entry.Name())
 	}
-	return module{}, suggest.Unknown("library file", name, choices)
+	return nil, "", suggest.Unknown("library file", name, choices)
 }

@@ -3,6 +3,7 @@ package interp
 import (
 	"context"
 	"io"
+	"path/filepath"
 
 	"github.com/cordon-sim/cordon/interp/internal/console"
 	"github.com/cordon-sim/cordon/interp/internal/files"
@@ -10,10 +11,13 @@ import (
 
 // create serves as host.Host.Create.
 func (s *Session) create(path string, write func(io.Writer) error) error {
-	if s.options.Rehearsal || s.muted && s.options.OutDir != "" {
+	if s.muted && s.options.OutDir != "" {
 		return write(io.Discard) // The user may have changed the file since.
 	}
-	return files.Output{Dir: s.options.OutDir}.Create(path, func(file io.Writer) error {
+	return files.Output{Dir: s.options.OutDir, Discard: s.options.Rehearsal}.Create(path, func(file io.Writer) error {
+		if s.options.Tee != nil {
+			file = io.MultiWriter(file, s.options.Tee(filepath.ToSlash(filepath.Clean(path))))
+		}
 		return write(s.options.Meter(file))
 	})
 }

@@ -17,7 +17,7 @@ import (
 // needs Options.Report. Name and source are those given to Run, and failure is
 // its error. The path is the caller's choice, so OutDir does not confine it.
 func (s *Session) SaveReport(path, name string, source []byte, failure error) error {
-	if s.report == nil {
+	if !s.options.Report {
 		return errors.New("the session has kept no report; set Options.Report")
 	}
 	sources := maps.Clone(s.sources)
@@ -25,6 +25,34 @@ func (s *Session) SaveReport(path, name string, source []byte, failure error) er
 	return files.Output{Dir: filepath.Dir(path)}.Create(filepath.Base(path), func(w io.Writer) error {
 		return s.report.WriteHTML(w, name, sources, failure)
 	})
+}
+
+// Param is a value that param returned. Value is in Starlark's notation, and Set
+// says that it came from Options.Params.
+type Param struct {
+	Name, Value string
+	Set         bool
+}
+
+// Seed says that a function used the runs First to Last of a seed.
+type Seed struct {
+	Function          string
+	Seed, First, Last int
+}
+
+// Settings lists, in a fixed order, the parameters and seeds that have been used.
+// It needs Options.NoteSettings.
+func (s *Session) Settings() (params []Param, seeds []Seed) {
+	if s.report == nil {
+		return nil, nil
+	}
+	for _, param := range s.report.Params() {
+		params = append(params, Param(param))
+	}
+	for _, seed := range s.report.Seeds() {
+		seeds = append(seeds, Seed(seed))
+	}
+	return params, seeds
 }
 
 // startReport also makes param tell the report of each value that it returns.
@@ -53,7 +81,10 @@ func (s *Session) reported(h *host.Host) *host.Host {
 	if s.report == nil || s.muted {
 		return h
 	}
-	h.Out, h.OnSeed = s.report, s.report.NoteSeed
+	if h.OnSeed = s.report.NoteSeed; !s.options.Report {
+		return h
+	}
+	h.Out = s.report
 	h.Warn = func(message string) {
 		s.console.Warn(message)
 		s.report.NoteWarning(message)

@@ -47,6 +47,8 @@ type Options struct {
 	Meter func(io.Writer) io.Writer
 	// Report keeps all output, for SaveReport.
 	Report bool
+	// NoteSettings keeps the parameters and seeds, for Settings. Report implies it.
+	NoteSettings bool
 	// Params holds the text that param finds for each name.
 	Params map[string]string
 	// Modules can be loaded by name. Their values must be frozen.
@@ -54,18 +56,18 @@ type Options struct {
 	// Store keeps finished runs, and may have others compute them. It belongs to one session.
 	Store *host.Store
 	// Intercept stands between the session and each file that a script loads or
-	// reads. Name is what messages call the file.
-	Intercept func(path string, open Opener) (file fs.File, name string, err error)
+	// reads, those of the library included. Name is what messages call the file.
+	Intercept func(path string, open func(path string) (fs.File, string, error)) (file fs.File, name string, err error)
 	// Screen, if set, gives the size of the terminal in place of Stdout.
 	Screen func() (columns, rows int)
-	// Rehearsal discards the files that a script writes.
+	// Rehearsal discards the files that a script writes, and needs no OutDir.
 	Rehearsal bool
+	// Tee returns a second place for the bytes of each file that a script writes.
+	// Path is relative to OutDir, with slashes. Any goroutine may call it.
+	Tee func(path string) io.Writer
 	// PrepareThread is called, from any goroutine, with each new thread.
 	PrepareThread func(*starlark.Thread)
 }
-
-// Opener opens a file in the folders that a script may read.
-type Opener = func(path string) (file fs.File, name string, err error)
 
 // Session is a set of global variables, and the modules loaded so far. It runs
 // one thing at a time.
@@ -108,7 +110,7 @@ func New(options Options) *Session {
 	}
 	maps.Copy(s.builtins, builtins.Predeclared())
 	s.builtins[helpPage.Name] = starlark.NewBuiltin(helpPage.Name, s.help)
-	if options.Report {
+	if options.Report || options.NoteSettings {
 		s.startReport()
 	}
 	s.globals = store.NewGlobals(s.builtins)

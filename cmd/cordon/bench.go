@@ -27,10 +27,8 @@ func newBenchCommand(f *flags) *cobra.Command {
 			if options.Jobs = f.jobs; trial != "" {
 				return bench.Trial(command.Context(), trial, options, os.Stdout)
 			}
-			for _, name := range []string{"set", "data", "out", "timeout", "max-memory", "max-output"} {
-				if command.Flags().Changed(name) {
-					return fmt.Errorf("--%s does not apply to bench, whose workloads are fixed", name)
-				}
+			if err := refuseFlags(command, "bench, whose workloads are fixed", "set", "data", "out", "timeout", "max-memory", "max-output"); err != nil {
+				return err
 			}
 			return runBench(command.Context(), f, names, options)
 		},

@@ -20,27 +20,29 @@ func newRootCommand() *cobra.Command {
 		Example:           "  cordon run lockdown.star --set threshold=100 --format csv",
 		Args:              refuseUnknownCommand,
 		RunE:              func(*cobra.Command, []string) error { return runREPL(&f, script) },
+		Version:           versionText(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
 	}
 	f.register(root)
 	root.Flags().StringVarP(&script, "interactive", "i", "", "run the script `FILE`, and stay at the prompt")
-	root.AddCommand(newRunCommand(&f), newCheckCommand(&f), newDocCommand(), newExamplesCommand(), newBenchCommand(&f), newTaskCommand())
+	root.AddCommand(newRunCommand(&f), newCheckCommand(&f), newPackCommand(&f), newVerifyCommand(&f), newDocCommand(),
+		newExamplesCommand(), newBenchCommand(&f), newVersionCommand(), newCompletionCommand(), newTaskCommand())
+	root.SetVersionTemplate("{{.Version}}")
+	teachCompletion(root)
 	return root
 }
 
 func newRunCommand(f *flags) *cobra.Command {
 	run := &cobra.Command{
 		Use:   "run FILE",
-		Short: "Run a script; FILE may be - for standard input",
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return fmt.Errorf("run takes one script, but got %d; write cordon run FILE", len(args))
-			}
-			return nil
-		},
+		Short: "Run a script or a bundle; FILE may be - for standard input",
+		Args:  takesOne("script"),
 		RunE: func(command *cobra.Command, args []string) error {
+			if isBundle(args[0]) {
+				return runBundle(f, command, args[0])
+			}
 			if err := f.checkCluster(command.Flags()); err != nil {
 				return err
 			}
@@ -52,11 +54,20 @@ func newRunCommand(f *flags) *cobra.Command {
 	return run
 }
 
+func takesOne(what string) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if len(args) != 1 {
+			return fmt.Errorf("%s takes one %s, but got %d; write cordon %s", command.Name(), what, len(args), command.Use)
+		}
+		return nil
+	}
+}
+
 func refuseUnknownCommand(root *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	if strings.HasSuffix(args[0], ".star") {
+	if strings.HasSuffix(args[0], scriptSuffix) || strings.HasSuffix(args[0], bundleSuffix) {
 		return fmt.Errorf("to run a script, write cordon run %s", args[0])
 	}
 	var names []string

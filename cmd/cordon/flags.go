@@ -18,6 +18,8 @@ import (
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 
+var formats = []string{string(host.Table), string(host.CSV), string(host.JSON), string(host.Markdown)}
+
 // flags apply to every command.
 type flags struct {
 	set       []string
@@ -52,6 +54,16 @@ func suggestFlag(command *cobra.Command, err error) error {
 	return suggest.Unknown("flag", "--"+unknown.GetSpecifiedName(), names)
 }
 
+// refuseFlags fails if the user gave one of the named flags.
+func refuseFlags(command *cobra.Command, to string, names ...string) error {
+	for _, name := range names {
+		if command.Flags().Changed(name) {
+			return fmt.Errorf("--%s does not apply to %s", name, to)
+		}
+	}
+	return nil
+}
+
 // options checks the flags, and turns them into the options of a session.
 func (f *flags) options() (interp.Options, error) {
 	params, err := parseParams(f.set)
@@ -70,7 +82,6 @@ func (f *flags) options() (interp.Options, error) {
 }
 
 func (f *flags) check() error {
-	formats := []string{string(host.Table), string(host.CSV), string(host.JSON), string(host.Markdown)}
 	switch {
 	case !slices.Contains(formats, f.format):
 		return fmt.Errorf("--format: %w", suggest.Unknown("format", f.format, formats))

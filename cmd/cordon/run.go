@@ -18,6 +18,13 @@ import (
 // supervised calls work in a worker process, with a session for the script at
 // path, if any. The worker gets here too, by the same arguments.
 func supervised(f *flags, path string, prompt bool, work func(*supervisor.Worker, *interp.Session) error) error {
+	return inWorker(f, path, prompt, func(worker *supervisor.Worker, options interp.Options) error {
+		return work(worker, interp.New(options))
+	})
+}
+
+// inWorker is supervised for work that has more to say about its session.
+func inWorker(f *flags, path string, prompt bool, work func(*supervisor.Worker, interp.Options) error) error {
 	options, err := f.options()
 	if err != nil {
 		return err
@@ -55,7 +62,7 @@ func supervised(f *flags, path string, prompt bool, work func(*supervisor.Worker
 			return err
 		}
 	}
-	return work(worker, interp.New(options))
+	return work(worker, options)
 }
 
 // limited does work as one entry.
@@ -96,6 +103,9 @@ func runFile(ctx context.Context, session *interp.Session, path string) error {
 }
 
 func readScript(path string) (name string, source []byte, err error) {
+	if isBundle(path) {
+		return path, nil, fmt.Errorf("%s is a bundle, and not a script; write cordon run %[1]s or cordon verify %[1]s", path)
+	}
 	if name = path; path == "-" {
 		name = interp.StdinName
 		source, err = io.ReadAll(os.Stdin)

@@ -16,6 +16,8 @@ import (
 type Output struct {
 	// Dir is made when it is first needed. If it is "", nothing may be written.
 	Dir string
+	// Discard checks each path as usual, but keeps nothing, and needs no Dir.
+	Discard bool
 }
 
 // Create makes the file that a script calls path, and any folders above it.
@@ -23,12 +25,14 @@ type Output struct {
 func (o Output) Create(path string, write func(io.Writer) error) error {
 	name := filepath.FromSlash(path)
 	switch {
-	case o.Dir == "":
+	case o.Dir == "" && !o.Discard:
 		return fmt.Errorf("cannot write %q: a script may write only to the folder named with --out; add --out DIR", path)
 	case path == "" || os.IsPathSeparator(name[len(name)-1]) || filepath.Clean(name) == ".":
 		return fmt.Errorf("cannot write %q: want the name of a file", path)
 	case !filepath.IsLocal(name):
 		return fmt.Errorf("%q is outside the folder that the script may write to; give a path relative to --out", path)
+	case o.Discard:
+		return write(io.Discard)
 	}
 	if err := o.create(filepath.Clean(name), write); err != nil {
 		return fmt.Errorf("cannot write %q in %s: %w", path, describe(o.Dir), withoutPath(err))

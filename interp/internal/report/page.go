@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	_ "embed"
 	"html/template"
 	"io"
@@ -19,6 +18,7 @@ var pageTemplate string
 // WriteHTML writes the page. Sources has the script and the files that it loaded,
 // by name; failure is what ended the script, if anything.
 func (r *Report) WriteHTML(w io.Writer, script string, sources map[string][]byte, failure error) error {
+	params, seeds := r.Params(), r.Seeds()
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	page, err := template.New("page").Funcs(template.FuncMap{
@@ -31,18 +31,13 @@ func (r *Report) WriteHTML(w io.Writer, script string, sources map[string][]byte
 		Script   string
 		Sources  map[string][]byte
 		Failure  error
-		Params   []param
-		Seeds    []seeds
+		Params   []Param
+		Seeds    []Seed
 		Warnings []string
 		Output   []item
 	}{
 		script, sources, failure,
-		slices.SortedFunc(maps.Keys(r.params), func(a, b param) int {
-			return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Value, b.Value))
-		}),
-		slices.SortedFunc(maps.Keys(r.seeds), func(a, b seeds) int {
-			return cmp.Or(cmp.Compare(a.Function, b.Function), cmp.Compare(a.Seed, b.Seed), cmp.Compare(a.First, b.First), cmp.Compare(a.Last, b.Last))
-		}),
+		params, seeds,
 		slices.Sorted(maps.Keys(r.warnings)), r.output,
 	})
 }

@@ -2,8 +2,11 @@
 package report
 
 import (
+	"cmp"
 	"html/template"
 	"io"
+	"maps"
+	"slices"
 	"sync"
 
 	"github.com/cordon-sim/cordon/builtins/host"
@@ -17,8 +20,8 @@ type Report struct {
 	mu     sync.Mutex
 	output []item
 	// Parallel runs add to these in any order, so they are sets.
-	params   map[param]bool
-	seeds    map[seeds]bool
+	params   map[Param]bool
+	seeds    map[Seed]bool
 	warnings map[string]bool
 }
 
@@ -30,12 +33,14 @@ type item struct {
 	SVG     template.HTML
 }
 
-type param struct {
+// Param is a value that a parameter had.
+type Param struct {
 	Name, Value string
 	Set         bool
 }
 
-type seeds struct {
+// Seed is some runs of a seed.
+type Seed struct {
 	Function    string
 	Seed        int
 	First, Last int
@@ -44,7 +49,7 @@ type seeds struct {
 // New returns a report that passes text on to console. Pictures are written to
 // meter as well, which may refuse them.
 func New(console, meter io.Writer) *Report {
-	return &Report{console: console, meter: meter, params: map[param]bool{}, seeds: map[seeds]bool{}, warnings: map[string]bool{}}
+	return &Report{console: console, meter: meter, params: map[Param]bool{}, seeds: map[Seed]bool{}, warnings: map[string]bool{}}
 }
 
 // Write implements host.Page.
@@ -84,11 +89,29 @@ func (r *Report) add(text []byte, shown item) error {
 }
 
 // NoteParam records the value of a parameter, and whether the user set it.
-func (r *Report) NoteParam(name, value string, set bool) { note(r, r.params, param{name, value, set}) }
+func (r *Report) NoteParam(name, value string, set bool) { note(r, r.params, Param{name, value, set}) }
 
 // NoteSeed serves as host.Host.OnSeed.
 func (r *Report) NoteSeed(function string, seed int, firstRun, lastRun int) {
-	note(r, r.seeds, seeds{function, seed, firstRun, lastRun})
+	note(r, r.seeds, Seed{function, seed, firstRun, lastRun})
+}
+
+// Params lists the noted parameters in order.
+func (r *Report) Params() []Param {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return slices.SortedFunc(maps.Keys(r.params), func(a, b Param) int {
+		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Value, b.Value))
+	})
+}
+
+// Seeds lists the noted seeds in order.
+func (r *Report) Seeds() []Seed {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return slices.SortedFunc(maps.Keys(r.seeds), func(a, b Seed) int {
+		return cmp.Or(cmp.Compare(a.Function, b.Function), cmp.Compare(a.Seed, b.Seed), cmp.Compare(a.First, b.First), cmp.Compare(a.Last, b.Last))
+	})
 }
 
 // NoteWarning records a warning.

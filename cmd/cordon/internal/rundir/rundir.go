@@ -16,8 +16,10 @@ import (
 	"github.com/cordon-sim/cordon/sim/digest"
 )
 
+// Format is the version of the layout of a store.
+const Format = 1
+
 const (
-	format     = 1
 	formatFile = "FORMAT"
 	formatLine = "cordon store %d\n"
 	// abandoned is the age from which a draft must be that of a killed process.
@@ -32,7 +34,7 @@ func Open(path string) (*Dir, error) {
 	d := &Dir{path}
 	text, err := os.ReadFile(filepath.Join(path, formatFile))
 	if errors.Is(err, fs.ErrNotExist) {
-		text = fmt.Appendf(nil, formatLine, format)
+		text = fmt.Appendf(nil, formatLine, Format)
 		err = d.write(filepath.Join(path, formatFile), text)
 	}
 	if err != nil {
@@ -42,8 +44,8 @@ func Open(path string) (*Dir, error) {
 	if _, err := fmt.Sscanf(string(text), formatLine, &found); err != nil || found < 1 {
 		return nil, fmt.Errorf("its file %s is not that of a store; name another folder or, if this is a store, delete that file", formatFile)
 	}
-	if found > format {
-		return nil, fmt.Errorf("the store has format %d, and this cordon knows only format %d; use a newer cordon, or another folder", found, format)
+	if found > Format {
+		return nil, fmt.Errorf("the store has format %d, and this cordon knows only format %d; use a newer cordon, or another folder", found, Format)
 	}
 	d.removeOldDrafts()
 	return d, nil
