@@ -4,12 +4,17 @@ import (
 	"io"
 
 	"github.com/olekukonko/tablewriter"
+	"github.com/olekukonko/tablewriter/pkg/twwidth"
 	"github.com/olekukonko/tablewriter/renderer"
 	"github.com/olekukonko/tablewriter/tw"
 
 	"github.com/cordon-sim/cordon/builtins/internal/table"
 	"github.com/cordon-sim/cordon/builtins/plain"
 )
+
+// The library takes the width of characters such as ± and ─ from the locale, but a
+// script must print the same bytes everywhere.
+func init() { twwidth.SetOptions(twwidth.Options{}) }
 
 // grid is a format that lines cells up in columns.
 type grid struct {

@@ -17,7 +17,7 @@ func writing(text string, then error) func(io.Writer) error {
 }
 
 func TestAFailedWriteLeavesTheOldFileAndNothingElse(t *testing.T) {
-	out := Output{filepath.Join(t.TempDir(), "new")}
+	out := Output{Dir: filepath.Join(t.TempDir(), "new")}
 	if err := out.Create("a/b.csv", writing("old", nil)); err != nil {
 		t.Fatal(err)
 	}
@@ -34,7 +34,7 @@ func TestAFailedWriteLeavesTheOldFileAndNothingElse(t *testing.T) {
 
 func TestNoPathLeadsOutOfTheOutputFolder(t *testing.T) {
 	outside := t.TempDir()
-	out := Output{filepath.Join(outside, "out")}
+	out := Output{Dir: filepath.Join(outside, "out")}
 	err := errors.Join(os.Mkdir(out.Dir, 0o700),
 		os.Symlink("..", filepath.Join(out.Dir, "up")), os.Symlink("../x", filepath.Join(out.Dir, "link")))
 	if err != nil {
@@ -57,7 +57,7 @@ func TestWritingNeedsAnOutputFolder(t *testing.T) {
 }
 
 func TestOnlyTheDraftsOfTheKilledProcessAreRemoved(t *testing.T) {
-	out := Output{t.TempDir()}
+	out := Output{Dir: t.TempDir()}
 	for _, name := range []string{draftPrefix(12) + "a.tmp", draftPrefix(123) + "a.tmp"} {
 		if err := os.WriteFile(filepath.Join(out.Dir, name), nil, 0o600); err != nil {
 			t.Fatal(err)
