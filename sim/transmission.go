@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/contact"
+	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/ledger"
-	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )

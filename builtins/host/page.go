@@ -16,3 +16,7 @@ type Column struct {
 	Numeric bool
 	Cells   []string
 }
+
+// PictureStamp comes near the end of each PNG and SVG file, before the SHA-256 of
+// what the picture shows, in hexadecimal. The drawing itself can differ between processors.
+const PictureStamp = "cordon figure "

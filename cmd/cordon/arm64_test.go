@@ -37,7 +37,6 @@ func cordonARM64(t *testing.T, stdin string, args ...string) outcome {
 	}
 	var stdout, stderr strings.Builder
 	command := exec.CommandContext(t.Context(), emulator, append([]string{path}, args...)...)
-	command.Env = append(os.Environ(), "CORDON_EMULATOR="+emulator)
 	command.Stdin, command.Stdout, command.Stderr = strings.NewReader(stdin), &stdout, &stderr
 	if err := command.Run(); command.ProcessState == nil {
 		t.Fatal(err)
@@ -60,6 +59,13 @@ func (o outcome) expectPinned(t *testing.T) {
 
 func TestARM64PrintsThePinnedResults(t *testing.T) {
 	cordonARM64(t, "", runPinned...).expectPinned(t)
+}
+
+func TestARM64VerifiesABundleFromHere(t *testing.T) {
+	path, _ := packedStudy(t)
+	if got := cordonARM64(t, "", "verify", path); got.code != 0 || !strings.Contains(got.stdout, "4 files saved") {
+		t.Errorf("got %+v", got)
+	}
 }
 
 func TestAMD64WithoutExtensionsPrintsThePinnedResults(t *testing.T) {

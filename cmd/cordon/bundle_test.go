@@ -135,11 +135,12 @@ print("same")
 print(10 // k)
 for name in ["a.csv", "a.xlsx", "only%d.csv" % k]:
     save(table([{"k": k}]), name)
+plot(table({"day": [0, 1], "y": [1, k]}), "y", file = "a.png")
 `}, "--set", "k=2")
 	engine := fmt.Sprint(`"engine": `, sim.Version)
 	got := cordon(t, "", "verify", edited(t, path, "manifest.json", `"k": "2"`, `"k": "5"`, engine, `"engine": 999`))
 	for _, part := range []string{
-		"line 2\n    packed: 5\n    now:    2\n", `"a.csv" differs`, `"a.xlsx" differs`, "SHA-256",
+		"line 2\n    packed: 5\n    now:    2\n", `"a.csv" differs`, `"a.xlsx" differs`, `"a.png" differs`, "SHA-256",
 		`"only2.csv" was not written`, `"only5.csv" was written only`, "with engine 999",
 	} {
 		if got.code != 1 || !strings.Contains(got.stdout, part) {

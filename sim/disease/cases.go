@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
-	"github.com/cordon-sim/cordon/sim/column"
+	"github.com/cordon-sim/cordon/sim/internal/column"
+	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/ledger"
-	"github.com/cordon-sim/cordon/sim/parallel"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
-	"github.com/cordon-sim/cordon/sim/column"
+	"github.com/cordon-sim/cordon/sim/internal/column"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
 )

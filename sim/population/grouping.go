@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/cordon-sim/cordon/sim/column"
-	"github.com/cordon-sim/cordon/sim/parallel"
+	"github.com/cordon-sim/cordon/sim/internal/column"
+	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )

@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/cordon-sim/cordon/sim/column"
+	"github.com/cordon-sim/cordon/sim/internal/column"
 	"github.com/cordon-sim/cordon/sim/internal/memo"
-	"github.com/cordon-sim/cordon/sim/parallel"
+	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/cordon-sim/cordon/sim/parallel"
+	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
-	"github.com/cordon-sim/cordon/sim/parallel"
+	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cordon-sim/cordon/sim/simplex"
+	"github.com/cordon-sim/cordon/sim/internal/simplex"
 )
 
 // tiny stands in for a primary input that a sector does without.

@@ -69,6 +69,8 @@ type File struct {
 	Member string `json:"member,omitempty"`
 	Size   int64  `json:"size"`
 	SHA256 string `json:"sha256"`
+	// Figure is the digest of what a picture shows.
+	Figure string `json:"figure,omitempty"`
 }
 
 // Error is a fault of a bundle, or of what was to go into one.

@@ -18,7 +18,8 @@ const (
 // Differences words each way in which output is not what was packed.
 func (b *Bundle) Differences(output *Output) (found []string) {
 	compare := func(what string, packed File, now *stream) {
-		if now.digest() != packed.SHA256 || now.size != packed.Size {
+		sameFigure := packed.Figure != "" && packed.Figure == now.figure(packed.Path)
+		if !sameFigure && (now.digest() != packed.SHA256 || now.size != packed.Size) {
 			found = append(found, what+" differs"+b.detail(packed, now))
 		}
 	}

@@ -6,9 +6,12 @@ import (
 	"encoding/hex"
 	"hash"
 	"io"
+	"path"
+	"strings"
 	"sync"
 	"unicode/utf8"
 
+	"github.com/cordon-sim/cordon/builtins/host"
 	"github.com/cordon-sim/cordon/cmd/cordon/internal/bytesize"
 )
 
@@ -32,10 +35,10 @@ func NewOutput() *Output {
 func (o *Output) Write(text []byte) (int, error) { return o.printed.Write(text) }
 
 // Tee serves as interp.Options.Tee. As on disk, a file replaces one of its name.
-func (o *Output) Tee(path string) io.Writer {
+func (o *Output) Tee(name string) io.Writer {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	key := keyOf(path)
+	key := keyOf(name)
 	o.saved[key] = &stream{sum: sha256.New()}
 	return o.saved[key]
 }
@@ -57,4 +60,14 @@ func (s *stream) digest() string { return hex.EncodeToString(s.sum.Sum(nil)) }
 // isWholeText reports whether a copy would let verify show the lines that differ.
 func (s *stream) isWholeText() bool {
 	return int64(len(s.head)) == s.size && utf8.Valid(s.head) && !bytes.Contains(s.head, []byte{0})
+}
+
+// figure returns the digest of what a picture shows, or "" for any other file.
+func (s *stream) figure(name string) string {
+	at, extension := bytes.LastIndex(s.head, []byte(host.PictureStamp)), strings.ToLower(path.Ext(name))
+	if at < 0 || int64(len(s.head)) != s.size || extension != ".png" && extension != ".svg" {
+		return ""
+	}
+	digest := s.head[at+len(host.PictureStamp):]
+	return string(digest[:min(len(digest), 2*sha256.Size)])
 }

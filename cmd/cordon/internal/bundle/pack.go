@@ -65,7 +65,7 @@ func (p *Packer) addInput(key string, file io.Reader) error {
 		return refuse("cannot pack %q: a bundle's inputs may take %s in all; keep only the rows and columns you need", key, mostBytes-2*largestListed)
 	}
 	p.keep(member, content)
-	p.bundle.Inputs = append(p.bundle.Inputs, File{key, member, int64(len(content)), digestOf(content)})
+	p.bundle.Inputs = append(p.bundle.Inputs, File{Path: key, Member: member, Size: int64(len(content)), SHA256: digestOf(content)})
 	return nil
 }
 
@@ -76,7 +76,7 @@ func (p *Packer) keep(member string, content []byte) {
 
 // record keeps a copy of text for as long as there is room.
 func (p *Packer) record(path, member string, s *stream) File {
-	file := File{Path: path, Size: s.size, SHA256: s.digest()}
+	file := File{Path: path, Size: s.size, SHA256: s.digest(), Figure: s.figure(path)}
 	if s.isWholeText() && s.size <= p.room && len(p.bundle.members)+1 < mostEntries && isSafe(member) {
 		file.Member = member
 		p.keep(member, s.head)

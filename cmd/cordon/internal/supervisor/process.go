@@ -2,9 +2,13 @@ package supervisor
 
 import (
 	"encoding/gob"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
+	"runtime"
+	"strings"
+	"syscall"
 	"time"
 )
 
@@ -23,14 +27,26 @@ type process struct {
 	runtime runtimeOutput
 }
 
-// emulatorVariable names what runs a build for another processor, if the system does not know.
-const emulatorVariable = "CORDON_EMULATOR"
-
+// startProcess starts this program again. A build for another processor may be
+// running under qemu without the system knowing of it, and then needs it again.
 func startProcess(first briefing) (*process, error) {
 	program, err := os.Executable()
 	if err != nil {
 		return nil, err
 	}
+	p, err := launch(first, program, os.Args)
+	if errors.Is(err, syscall.ENOEXEC) {
+		name := "qemu-" + strings.NewReplacer("arm64", "aarch64", "amd64", "x86_64").Replace(runtime.GOARCH)
+		for _, name := range []string{name, name + "-static"} {
+			if emulator, missing := exec.LookPath(name); missing == nil {
+				return launch(first, emulator, append([]string{name, program}, os.Args[1:]...))
+			}
+		}
+	}
+	return p, err
+}
+
+func launch(first briefing, program string, args []string) (*process, error) {
 	ordersIn, ordersOut, err := os.Pipe()
 	if err != nil {
 		return nil, err
@@ -43,13 +59,7 @@ func startProcess(first briefing) (*process, error) {
 	defer eventsOut.Close()
 
 	p := &process{lifeline: ordersOut, orders: gob.NewEncoder(ordersOut), events: make(chan event)}
-	p.command = &exec.Cmd{Path: program, Args: os.Args, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: &p.runtime}
-	if emulator := os.Getenv(emulatorVariable); emulator != "" {
-		if p.command.Path, err = exec.LookPath(emulator); err != nil {
-			return nil, fmt.Errorf("%s: %w", emulatorVariable, err)
-		}
-		p.command.Args = append([]string{emulator, program}, os.Args[1:]...)
-	}
+	p.command = &exec.Cmd{Path: program, Args: args, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: &p.runtime}
 	numbers, release, err := bequeath(p.command, ordersIn, eventsOut, os.Stderr)
 	defer release()
 	if err != nil {

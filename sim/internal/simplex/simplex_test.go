@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/optimize/convex/lp"
 
+	"github.com/cordon-sim/cordon/sim/internal/simplex"
 	"github.com/cordon-sim/cordon/sim/random"
-	"github.com/cordon-sim/cordon/sim/simplex"
 )
 
 // arbitrary has small whole coefficients, which make for ties and degenerate corners.
