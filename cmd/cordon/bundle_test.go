@@ -135,7 +135,7 @@ print("same")
 print(10 // k)
 for name in ["a.csv", "a.xlsx", "only%d.csv" % k]:
     save(table([{"k": k}]), name)
-plot(table({"day": [0, 1], "y": [1, k]}), "y", file = "a.png")
+plot(table({"x": [0, 1], "y": [1, k]}), "y", x = "x", file = "a.png")
 `}, "--set", "k=2")
 	engine := fmt.Sprint(`"engine": `, sim.Version)
 	got := cordon(t, "", "verify", edited(t, path, "manifest.json", `"k": "2"`, `"k": "5"`, engine, `"engine": 999`))
