@@ -23,7 +23,7 @@ const (
 
 // Outcome is what is kept of one point of a sweep.
 type Outcome struct {
-	// Runs hold only their replicate, totals and warnings, unless the sweep is
+	// Runs hold only their replicate, totals, caveat and warnings, unless the sweep is
 	// Complete. They are nil if the point failed.
 	Runs []*sim.Result
 	// Model is set only if the sweep is Complete.
@@ -153,7 +153,7 @@ func (p Plan) runTrials(ctx context.Context, trials []trial, complete bool, shar
 				advanceTo(stepsPerRun * days / (t.model.Span.Days - shared.days))
 			})
 			if err == nil && !complete {
-				result = &sim.Result{Replicate: result.Replicate, Totals: result.Totals, Warnings: result.Warnings}
+				result = &sim.Result{Replicate: result.Replicate, Totals: result.Totals, Caveat: result.Caveat, Warnings: result.Warnings}
 			}
 			t.runs[k] = result
 			return err
