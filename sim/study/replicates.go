@@ -13,7 +13,9 @@ import (
 // numbers.
 type Plan struct {
 	Runs, Seed, Jobs int
-	Detail           bool
+	// Skipped runs come before the first, so that a study can add to an earlier one.
+	Skipped int
+	Detail  bool
 	// Branch, if given, is the morning until which every scenario follows the first.
 	Branch calendar.When
 	// Progress is told how much of all runs together is done.
@@ -67,7 +69,7 @@ func (p Plan) Run(ctx context.Context, arms ...Arm) ([][]*sim.Result, error) {
 }
 
 func (p Plan) replicate(i int) sim.Replicate {
-	return sim.Replicate{Seed: p.Seed, Number: i%p.Runs + 1, Detail: p.Detail}
+	return sim.Replicate{Seed: p.Seed, Number: p.Skipped + i%p.Runs + 1, Detail: p.Detail}
 }
 
 // runOne does the ith run of the study.

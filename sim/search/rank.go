@@ -1,0 +1,90 @@
+package search
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/cordon-sim/cordon/sim/study"
+)
+
+// score compares points that have had the same runs. Its fields count in order, and least is best.
+type score struct {
+	// breach is by how much the limits are broken, and risk their margins.
+	breach, risk float64
+	// costs has a mean for each goal. With one goal, the second is zero.
+	costs [2]float64
+}
+
+func (p Problem) judge(figures Figures) (s score) {
+	for _, limit := range p.Limits {
+		s.breach += limit.breach(figures[limit.Total], 0)
+		s.risk += limit.breach(figures[limit.Total], caution/math.Sqrt(float64(p.Runs)))
+	}
+	for i, goal := range p.Goals {
+		s.costs[i] = goal.Cost(figures)
+	}
+	return s
+}
+
+// Cost is the mean of the goal's total, turned so that least is best.
+func (g Goal) Cost(figures Figures) float64 {
+	mean, _ := meanAndSD(figures[g.Total])
+	if g.Most {
+		return -mean
+	}
+	return mean
+}
+
+func byLimits(a, b *candidate) int {
+	return cmp.Or(cmp.Compare(a.score.breach, b.score.breach), cmp.Compare(a.score.risk, b.score.risk))
+}
+
+// best returns the candidates that no other beats, in order of the first goal.
+// Of equals, it takes the earliest.
+func best(candidates []*candidate) (front []*candidate) {
+	if len(candidates) == 0 {
+		return nil
+	}
+	safest := slices.MinFunc(candidates, byLimits)
+	peers := slices.DeleteFunc(slices.Clone(candidates), func(c *candidate) bool { return byLimits(c, safest) > 0 })
+	var x, y study.Sample
+	for _, c := range peers {
+		x, y = append(x, c.score.costs[0]), append(y, c.score.costs[1])
+	}
+	for _, i := range study.Frontier(x, y) {
+		front = append(front, peers[i])
+	}
+	return slices.CompactFunc(front, func(a, b *candidate) bool { return a.score == b.score })
+}
+
+// leading returns up to n of the best candidates, front after front, and the
+// rest. Rivals shape the fronts, and are in neither list.
+func leading(candidates, rivals []*candidate, n int) (leaders, rest []*candidate) {
+	for field := slices.Concat(rivals, candidates); len(leaders) < n && len(field) > 0; {
+		front := best(field)
+		field = without(field, front)
+		leaders = append(leaders, spaced(without(front, rivals), n-len(leaders))...)
+	}
+	return leaders, without(candidates, leaders)
+}
+
+func without(candidates, unwanted []*candidate) []*candidate {
+	return slices.DeleteFunc(slices.Clone(candidates), func(c *candidate) bool { return slices.Contains(unwanted, c) })
+}
+
+// spaced thins a front to n points, by dropping those whose neighbours are closest.
+func spaced(front []*candidate, n int) []*candidate {
+	for len(front) > n {
+		first, last := front[0].score.costs, front[len(front)-1].score.costs
+		crowded, least := len(front)-1, math.Inf(1)
+		for i := 1; i < len(front)-1; i++ {
+			before, after := front[i-1].score.costs, front[i+1].score.costs
+			if gap := (after[0]-before[0])/(last[0]-first[0]) + (after[1]-before[1])/(last[1]-first[1]); gap < least {
+				crowded, least = i, gap
+			}
+		}
+		front = slices.Delete(front, crowded, crowded+1)
+	}
+	return front
+}
