@@ -33,7 +33,7 @@ func topics() []topic {
 		{"The economy", slices.Concat(list{sectorEconomyBuiltin, sectorBuiltin, townEconomyBuiltin, jobBuiltin, ioEconomyBuiltin, ioTableBuiltin, ioSolveBuiltin}, economicMeasureBuiltins), []kind{ioTableKind}},
 		{"Rules", slices.Concat(list{scheduleBuiltin, calendarBuiltin, triggerBuiltin, tiersBuiltin, ruleBuiltin}, conditionBuiltins), []kind{todayKind}},
 		{"Running", slices.Concat(list{runBuiltin, compareBuiltin}, liveBuiltins), []kind{resultKind, simulationKind()}},
-		{"Studies", list{sweepBuiltin, fitBuiltin, shapleyBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},
+		{"Studies", list{sweepBuiltin, optimizeBuiltin, fitBuiltin, shapleyBuiltin, differencesBuiltin, mannWhitneyBuiltin, welchBuiltin, frontierBuiltin}, nil},
 		{"Tables and plots", slices.Concat(tables.Builtins, plotBuiltins), []kind{tableKind, rowKind}},
 		{"Numbers, text and dates", slices.Concat(basics.Builtins, dates.Builtins), []kind{dateKind, mathKind, jsonKind}},
 	}

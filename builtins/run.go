@@ -158,7 +158,7 @@ func simulate(h host.Host, label string, plan study.Plan, arms ...study.Arm) ([]
 
 // hosted ties a plan to the host. Run i prints to leg i, and then calls leave.
 func hosted(h host.Host, label string, plan study.Plan, printed *relay.Relay, leave func(i int, err error)) study.Plan {
-	h.NoteSeed(label, plan.Seed, 1, plan.Runs)
+	h.NoteSeed(label, plan.Seed, plan.Skipped+1, plan.Skipped+plan.Runs)
 	plan.Jobs, plan.Keeper = h.Jobs, keeper.New(&h)
 	plan.Progress = func(done, total int) { h.Progress(label, done, total) }
 	plan.Enter = func(ctx context.Context, i int) (context.Context, func(error)) {

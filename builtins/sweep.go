@@ -49,7 +49,7 @@ print(sweep(masked, {"by": [0.2, 0.4, 0.6]}, runs = 5, totals = ["infections", "
 		if err := runSweep(a, "sweep", function, plan, points, study.Sweep{Keep: found.keep}); err != nil {
 			return nil, err
 		}
-		if err := found.reportTrouble(a.Host.Warn, originOf(function, a)); err != nil {
+		if err := found.reportTrouble(func(message string) { a.Host.Warn("sweep: " + message) }, originOf(function, a)); err != nil {
 			return nil, err
 		}
 		return found.value()

@@ -29,7 +29,7 @@ func (s *sweepTable) reportTrouble(warn func(string), origin string) error {
 		}
 		text := locatedMessage(outcome.Err, origin)
 		s.errors[point] = table.StringCell(text)
-		warn(fmt.Sprintf("sweep: the point %s failed: %s", s.points[point], text))
+		warn(fmt.Sprintf("the point %s failed: %s", s.points[point], text))
 	}
 	s.passOnWarnings(warn)
 	return nil
@@ -52,7 +52,7 @@ func (s *sweepTable) passOnWarnings(warn func(string)) {
 		if others := len(points[warning]) - 1; others > 0 {
 			where += " and " + count(others, "other point", "other points")
 		}
-		warn(fmt.Sprintf("sweep: at %s: %s", where, warning))
+		warn(fmt.Sprintf("at %s: %s", where, warning))
 	}
 }
 

@@ -29,6 +29,7 @@ print(result.daily, result.episodes, result.by("age").tail(9), result.by("settin
 print(compare({"a": masked(0.1), "b": masked(0.2)}, runs = 2, branch = 10))
 print(sweep(masked, {"by": [i / 20 for i in range(18)]}, runs = 2, branch = 5))
 print(fit(masked, {"by": (0, 0.7)}, {"infections": 200}, runs = 2, evaluations = 6))
+print(optimize(masked, {"by": [0.15, 0.45, 0.6, 0.75, 0.9]}, "infections", runs = 4))
 `
 
 var tallyLine = regexp.MustCompile(`(?m)^store: (\d+) reused, (\d+) computed.*\n`)
