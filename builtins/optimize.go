@@ -36,7 +36,7 @@ var optimizeBuiltin = &call.Builtin{
 	Example: `base = scenario(population(size = 2000), days = 60, infections = 20)
 def closed(days):
     return base.replace(rules = [schedule(policy("lockdown", close("leisure")), start = 0, end = days - 1)])
-print(optimize(closed, {"days": range(1, 61)}, minimize = "lockdown_days", limits = [below("infections", 600)], runs = 8))`,
+print(optimize(closed, {"days": range(1, 61)}, minimize = "lockdown_days", limits = [below("infections", 1000)], runs = 8))`,
 	Run: func(a *call.Args) (starlark.Value, error) {
 		o := &optimizing{
 			args: a, function: call.Get(a, "function", toScenarioFunction), parameters: call.Get(a, "parameters", toSearchParameters),

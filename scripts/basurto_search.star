@@ -1,6 +1,6 @@
 """Is there a rule that beats policy A of Basurto et al. (2022) on both deaths and GDP?
 
-    cordon run scripts/basurto_search.star --timeout 30m --store runs
+    cordon run scripts/basurto_search.star --store runs
 
 Three seeds keep the answer honest. The search has the first. Its frontier is
 measured on the second, and one rule is chosen from that. The third, which had no
@@ -17,7 +17,7 @@ runs = param("runs", 12)
 
 def lockdowns(alpha_lockdown, open_share, on, off_share):
     """Shares keep the open phase the milder one, and the exit no higher than the entry."""
-    return basurto(alpha_lockdown, open_share * alpha_lockdown, on, off_share * on, size = size)
+    return basurto(alpha_lockdown = alpha_lockdown, alpha_open = open_share * alpha_lockdown, on = on, off = off_share * on, size = size)
 
 policies = {
     "A": basurto(alpha_lockdown = 1, alpha_open = 0, on = 50, size = size),

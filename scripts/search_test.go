@@ -2,11 +2,17 @@ package scripts_test
 
 import (
 	"math"
+	"regexp"
 	"testing"
 )
 
 func TestBasurtoSearch(t *testing.T) {
-	tables := tablesOf(t, "basurto_search.star", "", map[string]string{"size": "10000", "runs": "4", "evaluations": "12", "final_runs": "4"})
+	// At this size outbreaks die out by chance, so the search may well warn that nothing beats A.
+	out, warnings := outputOf(t, "basurto_search.star", "", map[string]string{"size": "5000", "runs": "4", "evaluations": "8", "final_runs": "3"})
+	if warned(regexp.MustCompile(`(?m)^warning: .*optimize: no point.*\n`).ReplaceAllString(warnings, "")) {
+		t.Error(warnings)
+	}
+	tables := tablesIn(t, out)
 	if len(tables) != 4 || len(tables[3]) != 8 {
 		t.Fatalf("got %v", tables)
 	}

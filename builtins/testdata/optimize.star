@@ -101,6 +101,6 @@ assert.fails(bad(evaluations = 10000, runs = 1000), "lower evaluations")
 load("@cordon/adapter.star", "adapter")
 load("assert.star", "assert")
 
-base = adapter(size = 10000, days = 10)  ### warning "illustrative"
+base = adapter(size = 10000, days = 100, support = False)  ### warning "illustrative"
 for marked in [optimize(lambda n: base, {"n": [1]}, "gdp_loss", runs = 1), sweep(lambda n: base, {"n": [1]}, runs = 1)]:
     assert.eq(marked["economic_data"], ["illustrative"])

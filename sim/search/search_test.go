@@ -63,7 +63,7 @@ func bowl(x []float64) []float64 {
 const seeds = 100
 
 func TestFindsTheBottomOfANoisyBowl(t *testing.T) {
-	// The best of as many random points would be 0.013 and 0.05 above the bottom, even without noise.
+	// The best of as many random points would be 0.006 and 0.038 above the bottom, even without noise.
 	for axes, allowed := range map[int]float64{2: 0.003, 4: 0.01} {
 		var regret float64
 		for seed := range seeds {
