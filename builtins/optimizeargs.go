@@ -21,8 +21,6 @@ const rangeSteps = 1000
 type searchAxis struct {
 	search.Axis
 	value func(index int) starlark.Value
-	// bounded is true of ranges, beyond whose ends something better may lie.
-	bounded bool
 }
 
 type searchParameter = call.Entry[string, searchAxis]
@@ -45,11 +43,11 @@ func toSearchAxis(value starlark.Value) (searchAxis, error) {
 	case values.Len() < 1 || values.Len() > math.MaxInt32:
 		return searchAxis{}, fmt.Errorf("give 1 to %d values", math.MaxInt32)
 	}
-	axis := searchAxis{Axis: search.Axis{Values: values.Len(), Start: values.Len() / 2, Ordered: true}, value: values.Index, bounded: values.Len() > 2}
+	axis := searchAxis{Axis: search.Axis{Values: values.Len(), Start: values.Len() / 2, Ordered: true}, value: values.Index}
 	if list, ok := value.(*starlark.List); ok {
 		numbers, err := call.List(call.Number)(list)
 		// The function may change the list.
-		axis.value, axis.bounded = starlark.Tuple(slices.Collect(list.Elements())).Index, false
+		axis.value = starlark.Tuple(slices.Collect(list.Elements())).Index
 		axis.Ordered = err == nil && slices.IsSorted(numbers)
 	}
 	return axis, nil
@@ -72,7 +70,7 @@ func toSteppedAxis(value starlark.Value) (searchAxis, error) {
 		}
 		return starlark.Float(min(max(x, bounds.Low), bounds.High))
 	}
-	return searchAxis{Axis: search.Axis{Values: rangeSteps + 1, Start: start, Ordered: true}, value: at, bounded: true}, nil
+	return searchAxis{Axis: search.Axis{Values: rangeSteps + 1, Start: start, Ordered: true}, value: at}, nil
 }
 
 // totalLimit is a threshold on a total: on its mean, or else in a share of the runs.

@@ -51,10 +51,11 @@ func (o *optimizing) feasible(figures search.Figures) bool {
 }
 
 // onBound names the parameters within a hundredth of their range from one of its ends.
+// Choices without an order have no ends, and two values nothing else.
 func (o *optimizing) onBound(point search.Point) string {
 	var names []string
 	for i, p := range o.parameters {
-		if last := p.Value.Values - 1; p.Value.bounded && min(point[i], last-point[i]) <= last/100 {
+		if last := p.Value.Values - 1; p.Value.Ordered && last > 1 && min(point[i], last-point[i]) <= last/100 {
 			names = append(names, p.Key)
 		}
 	}

@@ -39,8 +39,11 @@ def masked(by):
 ### warning `optimize: the best point, \(by = 0.5\), is at the end of the range of by`
 assert.eq(optimize(masked, {"by": (0, 0.5, 0.5)}, "infections", runs = 8, evaluations = 6)[0].on_bound, "by")
 
-# Choices have no bounds.
-assert.eq(optimize(masked, {"by": [0, 0.4, 0.8]}, maximize = "infections", runs = 4)[0].by, 0)
+### warning `optimize: the best point, \(by = 0.8\), is at the end`
+assert.eq(optimize(masked, {"by": [0, 0.4, 0.8]}, "infections", runs = 4)[0].on_bound, "by")
+
+# Choices without an order have no bounds.
+assert.eq(optimize(masked, {"by": [0, 0.8, 0.4]}, maximize = "infections", runs = 4)[0].by, 0)
 
 ### warning `optimize: no point was found that keeps the limits`
 nearest = optimize(masked, {"by": [0, 0.4, 0.8]}, "masks_days", [below("infections", 5) & above("cases", -1)], runs = 4)[0]
