@@ -48,8 +48,9 @@ func (l Limit) breach(runs study.Sample, margin float64) float64 {
 	const touching = 1e-12
 	var excess, missing float64
 	if l.Share == 0 {
-		mean, sd := meanAndSD(runs)
-		excess = l.excess(mean) + float64(margin*sd)
+		if excess = l.excess(runs.Mean()); len(runs) > 1 {
+			excess += float64(margin * runs.SD())
+		}
 	} else {
 		share := min(1, l.Share+float64(margin*math.Sqrt(l.Share*(1-l.Share))))
 		needed := max(1, int(math.Ceil(float64(share*float64(len(runs)))-1e-9)))
@@ -64,17 +65,4 @@ func (l Limit) breach(runs study.Sample, margin float64) float64 {
 		return 0
 	}
 	return touching + missing + excess/cmp.Or(math.Abs(l.Bound), 1)
-}
-
-func meanAndSD(runs study.Sample) (mean, sd float64) {
-	// Sums of differences from the first run are exact where nothing varies.
-	var sum, squares float64
-	for _, value := range runs {
-		sum += value - runs[0]
-	}
-	mean = runs[0] + sum/float64(len(runs))
-	for _, value := range runs {
-		squares += float64((value - mean) * (value - mean))
-	}
-	return mean, math.Sqrt(squares / float64(max(1, len(runs)-1)))
 }

@@ -29,7 +29,7 @@ func (p Problem) judge(figures Figures) (s score) {
 
 // Cost is the mean of the goal's total, turned so that least is best.
 func (g Goal) Cost(figures Figures) float64 {
-	mean, _ := meanAndSD(figures[g.Total])
+	mean := figures[g.Total].Mean()
 	if g.Most {
 		return -mean
 	}
