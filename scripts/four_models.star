@@ -24,8 +24,8 @@ def brake_above(incidence):
 POLICIES = [brake]
 RULES = {"above %d" % incidence: [brake_above(incidence)] for incidence in [20, 100, 400]}
 
-# At size=1 the populations are smaller than the papers', for speed.
-size = param("size", 1.0)
+# A factor on the populations below, which are smaller than the papers'. Under 0.52, the town has no hospital.
+enlarge = param("enlarge", 1.0)
 runs = param("runs", 8)
 
 def priced_gabler(**settings):
@@ -40,30 +40,37 @@ MODELS = {
     "AdaptER": (adapter, 50000, "lockdown"),
 }
 
-def outcomes(scenario, policy_names):
+def policies_in(totals):
+    return [name.removesuffix("_days") for name in totals.columns if name.endswith("_days")]
+
+def outcomes(scenario, policy_names, known = None):
     result = run(scenario, runs = runs, seed = param("seed", 1))
     totals, daily = result.totals, result.daily
+    unlisted = [name for name in policies_in(totals) if known != None and name not in known + policy_names]
+    if unlisted or policy_names and not any([name in daily.columns for name in policy_names]):
+        fail("list every policy of the rules in POLICIES, or its days would not be counted: %s" % (unlisted or policies_in(totals)))
     restricted = [max(shares) for shares in zip([0] * len(daily), *[daily[name] for name in policy_names if name in daily.columns])]
     return {
         "deaths_per_100k": [1000 * row.mortality for row in totals],
         "restricted_days": table({"run": daily["run"], "share": restricted}).group("run", days = ("share", "sum"))["days"],
         "gdp_loss": totals["gdp_loss"],
-    }
+    }, policies_in(totals)
 
 results, meanings, days, caveats = {}, [], {}, {}
 for name, (model, people, own_policy) in MODELS.items():
-    own = model(size = round(people * size))
-    results[name] = {"its own": outcomes(own, [own_policy])}
+    own = model(size = round(people * enlarge))
+    figures, known = outcomes(own, [own_policy])
+    results[name] = {"its own": figures}
     for label, rules in RULES.items():
-        results[name][label] = outcomes(model(size = round(people * size), restrictions = rules), [each.name for each in POLICIES])
+        ruled = model(size = round(people * enlarge), restrictions = rules)
+        results[name][label], _ = outcomes(ruled, [each.name for each in POLICIES] if rules else [], known)
     meanings += [{"model": name} | dict(row) for each in POLICIES for row in own.explain(each)]
     days[name] = own.days
     caveats[name] = "illustrative" if "illustrative" in str(own.economy) else None
 
 def with_interval(figure, values):
     interval = confidence_interval(values)
-    short = figure.split("_")[0]
-    return {figure: interval.mean, short + "_low": interval.low, short + "_high": interval.high}
+    return {figure: interval.mean, figure + "_low": interval.low, figure + "_high": interval.high}
 
 # Means, with their 95% intervals.
 print(table([
@@ -108,5 +115,5 @@ def rankings(figure):
 # Whether the ranking holds: "no" if two models clearly disagree, "unclear" if only their means do.
 print(table([row for figure in ["deaths_per_100k", "restricted_days", "gdp_loss"] for row in rankings(figure)]))
 
-# What each measure means in each model. One with an obstacle has no counterpart there.
+# What each measure means in each model. An obstacle says where it has no counterpart.
 print(table(meanings).sort("measure").select("measure", "model", "layers", "economic_effect", "obstacle"))

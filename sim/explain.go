@@ -17,7 +17,7 @@ func (m *Model) Explain(p *policy.Policy) ([]Meaning, error) {
 	for i, reading := range readings {
 		meaning := Meaning{Obstacles: reading.Obstacles}
 		cost := func(layer policy.Layer) {
-			if m.economy != nil && reading.Obstacles == nil {
+			if m.economy != nil && (reading.Obstacles == nil || reading.Layers != nil && len(p.Measures[i].Targets) > 1) {
 				if text := m.economy.Cost(p.Measures[i].Lever, layer); text != "" {
 					meaning.Costs = appendNew(meaning.Costs, text)
 				}

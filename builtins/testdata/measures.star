@@ -135,3 +135,11 @@ assert.eq(
 )
 
 assert.fails(lambda: close("school", 0.5, order = "compliance", rotate = True), "they cannot rotate")
+
+---
+load("assert.star", "assert")
+
+masks = policy("masks", reduce_transmission(["school", "shopping"], by = 0.3))
+base = scenario(population(size = 1000), rules = [schedule(masks)])  ### warning "cannot act everywhere: .*shopping"
+assert.eq(base.explain(masks)[0].layers, "school")
+assert.true("no economy" in base.explain(policy("p", furlough()))[0].obstacle)

@@ -76,7 +76,7 @@ scenario(town_population(size = 1000), economy = town_economy())  ### "contacts 
 ---
 load("@cordon/covid_town.star", "covid_town")
 
-covid_town(size = 22000).replace(rules = [schedule(policy("p", bailouts()))])  ### warning "this economy has no counterpart"
+covid_town(size = 22000).replace(rules = [schedule(policy("p", bailouts()))])  ### warning "no economy with a counterpart"
 ---
 late = places("factories", 0.1, "work", size = 12, staff = {"profession": "blue_collar"}, hours = {"mon-fri": [0, 1, 0]})
 jobs = [job("blue_collar", "factories", 1, 1, productivity = 1)]

@@ -57,6 +57,8 @@ def adapter(
     """
     if release not in ["at_once", "gradual", "by_sector"]:
         fail('release is %r; choose from "at_once", "gradual" and "by_sector"' % release)
+    if restrictions != None and release != "at_once":
+        fail("restrictions takes the place of the lockdowns and their release; leave one side out")
     table = table or io_table()
     at_home = 1 - key_workers
     lockdown = policy(

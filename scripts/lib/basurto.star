@@ -63,6 +63,8 @@ def basurto(
         fail("need 0 <= alpha_open <= alpha_lockdown <= 3, but got %s and %s" % (alpha_open, alpha_lockdown))
     if lift_at != None and lift_at not in ROLLOUT_WEEKS:
         fail("lift_at is %s; choose from None, 0, 0.25, 0.4 and 1" % lift_at)
+    if restrictions != None and (on, off, alpha_lockdown) != (50, 5, 1):
+        fail("restrictions takes the place of on, off and alpha_lockdown; leave one side out")
     lifted = 80 if lift_at == None else ROLLOUT_WEEKS[lift_at]
 
     # The first lockdown is unconditional. From the end of week 8, it is reviewed weekly.

@@ -60,6 +60,8 @@ def covid_town(
         fail("shift_days is %s, which puts the first closures before day 0; the least is -14" % shift_days)
     if size < people_per_hospital / 2:
         fail("a town of %d is too small for a hospital; raise size to %d, or lower people_per_hospital" % (size, math.ceil(people_per_hospital / 2)))
+    if restrictions != None and shift_days != 0:
+        fail("restrictions takes the place of the closures that shift_days moves; leave one side out")
     waves = [(0, FROM_THE_START)]
     if restrictions == None:
         waves += [(14 + shift_days, FIRST_CLOSURES), (21 + shift_days, SECOND_CLOSURES)]

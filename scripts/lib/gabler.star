@@ -123,6 +123,8 @@ def gabler(
             fail("rapid_tests has %r; choose from %s" % (channel, _CHANNELS))
     if schools not in [None, "open", "closed"]:
         fail('schools is %r; choose from None, "open" and "closed"' % schools)
+    if restrictions != None and (other_contacts, schools, work_attendance) != (OTHER_CONTACTS, None, 1):
+        fail("restrictions takes the place of other_contacts, schools and work_attendance; leave one side out")
     changes_from = date(str(changes_from))
     facts = facts_from_files() if from_files else coarse_facts(size)
 

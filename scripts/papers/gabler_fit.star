@@ -2,6 +2,8 @@
 
     cordon run scripts/papers/gabler_fit.star --data DIR --set refit=True
 
+DIR holds the files that the manual's page on this model lists.
+
 With refit, it first estimates one factor on all probabilities of infection, and
 the imports of B.1.1.7, on other seeds than it then reports. The library's
 defaults come from that. Either way the fit is in-sample.

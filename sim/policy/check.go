@@ -56,7 +56,10 @@ type Reading struct {
 
 // Read returns the reading of each of a policy's measures.
 func (w *World) Read(p *Policy) (readings []Reading, err error) {
-	measures, err := w.bind(p)
+	// Support without an economy is only an obstacle here, not an error.
+	lenient := *w
+	lenient.Support = append([]Lever{}, w.Support...)
+	measures, err := lenient.bind(p)
 	for _, b := range measures {
 		reading := Reading{Obstacles: w.obstacles(p, b, nil)}
 		for _, i := range b.layers {
@@ -72,8 +75,12 @@ func (w *World) Read(p *Policy) (readings []Reading, err error) {
 func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (warnings []string) {
 	for _, b := range measures {
 		obstacles := w.obstacles(p, b, occasions)
+		verdict := " cannot act: "
+		if missing := w.missingTargets(b); len(missing) > 0 && len(missing) < len(b.Targets) {
+			verdict = " cannot act everywhere: "
+		}
 		for _, obstacle := range obstacles {
-			warnings = append(warnings, subject(p, *b.Measure)+" cannot act: "+obstacle)
+			warnings = append(warnings, subject(p, *b.Measure)+verdict+obstacle)
 		}
 		if b.reports() && w.Course.Detection.Expected {
 			warnings = append(warnings, subject(p, *b.Measure)+": the cases that it finds do not add to incidence, since the disease has detection_noise = False")
@@ -93,21 +100,25 @@ func (w *World) warnings(p *Policy, measures []bound, occasions []Occasion) (war
 	return warnings
 }
 
+func (w *World) missingTargets(b bound) []string {
+	return slices.DeleteFunc(slices.Clone(b.Targets), func(target string) bool {
+		return slices.ContainsFunc(w.Layers, func(l Layer) bool { return l.answersTo(target) && w.anybody(l.Includes) })
+	})
+}
+
 func (w *World) obstacles(with *Policy, b bound, occasions []Occasion) (obstacles []string) {
 	if b.Lever == ReduceShopping && b.layers == nil {
 		return []string{`the scenario has no economy with shops; for contacts alone, use reduce_contacts`}
 	}
-	for _, target := range b.Targets {
-		if !slices.ContainsFunc(w.Layers, func(l Layer) bool { return l.answersTo(target) && w.anybody(l.Includes) }) {
-			obstacles = append(obstacles, fmt.Sprintf("nobody meets in a layer for %q in this scenario", target))
-		}
+	for _, target := range w.missingTargets(b) {
+		obstacles = append(obstacles, fmt.Sprintf("nobody meets in a layer for %q in this scenario", target))
 	}
 	if obstacles != nil {
 		return obstacles
 	}
 	switch {
 	case b.Lever.isSupport() && !slices.Contains(w.Support, b.Lever):
-		return []string{"this economy has no counterpart to it"}
+		return []string{"the scenario has no economy with a counterpart to it"}
 	case b.Lever == LimitContacts && b.layers == nil, b.Lever == ReduceOutings && !slices.ContainsFunc(w.Layers, func(l Layer) bool { return l.Outing }):
 		return []string{"it needs layers of places; in others, use reduce_contacts"}
 	case b.Lever == WorkFromHome && b.layers == nil:

@@ -102,7 +102,7 @@ func (d *Design) Settle(_ context.Context, ground economy.Ground, _ func(done, t
 func (d *Design) cost(lever policy.Lever, layer policy.Layer) string {
 	switch atWork := layer.Nominal || layer.Places && layer.Setting != contact.Home; {
 	case atWork && lever == policy.WorkFromHome:
-		return fmt.Sprintf("%.0f%% of the work, and fear", 100*sum(d.HomeProductivity)/float64(len(d.Sectors)))
+		return fmt.Sprintf("keeps %.0f%% of the work; fear", 100*sum(d.HomeProductivity)/float64(len(d.Sectors)))
 	case atWork && lever == policy.Close:
 		return "lost jobs, and fear"
 	}

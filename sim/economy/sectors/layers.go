@@ -36,7 +36,7 @@ func (d *Design) cost(lever policy.Lever, layer policy.Layer) string {
 	case layer.Shop && (lever.KeepsAway() || lever == policy.ReduceShopping):
 		return "fewer purchases"
 	case layer.Name == firmsLayer && lever == policy.WorkFromHome:
-		return fmt.Sprintf("%.0f%% of the output", 100*d.HomeProductivity)
+		return fmt.Sprintf("keeps %.0f%% of the output", 100*d.HomeProductivity)
 	case layer.Name == firmsLayer && lever.KeepsAway():
 		return "no output, at full wages"
 	}

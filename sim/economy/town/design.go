@@ -117,7 +117,7 @@ func (d *Design) cost(lever policy.Lever, layer policy.Layer) string {
 	case layer.OnSite:
 		return "the state pays for missed shifts"
 	}
-	return fmt.Sprintf("only remote jobs; %.0f%% of the output", 100*d.HomeProductivity)
+	return fmt.Sprintf("only remote jobs; keeps %.0f%% of the output", 100*d.HomeProductivity)
 }
 
 func (d *Design) layOut(ground economy.Ground) (*layout, error) {
