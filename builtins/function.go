@@ -95,7 +95,7 @@ func (f *functionRule) Regional() bool { return f.regional }
 func (f *functionRule) Check(rule.Frame) ([]string, error) { return nil, nil }
 
 func (f *functionRule) Start(frame rule.Frame) rule.Decider {
-	d := &functionDecider{functionRule: f, outlook: newOutlook(frame), first: ledger.Nationwide, cause: "rule " + f.name}
+	d := &functionDecider{functionRule: f, function: f.captured, outlook: newOutlook(frame), first: ledger.Nationwide, cause: "rule " + f.name}
 	scopes := 1
 	if f.regional {
 		d.first, scopes = 0, len(frame.Regions)
@@ -108,15 +108,16 @@ func (f *functionRule) Start(frame rule.Frame) rule.Decider {
 
 type functionDecider struct {
 	*functionRule
-	outlook *outlook
-	cause   string
+	function host.Captured // the rule's, or a fork of it
+	outlook  *outlook
+	cause    string
 	// memories has one for each region from first on, or just for the nation.
 	first    int
-	memories []*starlark.Dict
+	memories starlark.Tuple
 }
 
 func (d *functionDecider) Decide(ctx context.Context, day int, figures *ledger.Ledger, orders []policy.Order) ([]policy.Order, error) {
-	ask, release := d.captured.Caller(host.From(ctx))
+	ask, release := d.function.Caller(host.From(ctx))
 	defer release()
 	mornings, arguments := make([]todayValue, len(d.memories)), make(starlark.Tuple, 2)
 	for i, memory := range d.memories {
@@ -142,8 +143,8 @@ func (d *functionDecider) Decide(ctx context.Context, day int, figures *ledger.L
 }
 
 func (d *functionDecider) Clone() rule.Decider {
-	clone, copies := *d, memoryCopy{}
-	clone.memories = each(d.memories, func(memory *starlark.Dict) *starlark.Dict { return copies.of(memory).(*starlark.Dict) })
+	clone := *d
+	clone.function, clone.memories = d.function.Fork(d.memories)
 	return &clone
 }
 

@@ -78,6 +78,9 @@ type Captured interface {
 	// Caller returns a way to call the function from one goroutine at a time,
 	// under h. Calls stop when h.Context ends; release frees what watches it.
 	Caller(h *Host) (call Caller, release func())
+	// Fork copies state, which calls of the function have built. Calls of the
+	// fork go on from the copy, and share nothing that can change with other calls.
+	Fork(state starlark.Tuple) (fork Captured, copied starlark.Tuple)
 }
 
 // Caller calls a captured function.

@@ -109,3 +109,35 @@ assert.eq(str(scenario(population(size = 100), days = 100, rules = [
     "  2020-03-02 to 2020-04-01  days 0-30     p if incidence above 50, until incidence below 35 for 5 days; at least 14 days",
     "  2020-03-16 to 2020-06-09  days 14-99    p; sat, sun",
 ])
+---
+load("assert.star", "assert")
+
+# A fork has its own copy of state that functions and methods in memory hold.
+p = policy("p", close("leisure"))
+fixed = [1]
+
+def counter():
+    calls = []
+    def count():
+        calls.append(1)
+        return len(calls)
+    return count
+
+def counting(today, memory):
+    if not memory:
+        days = []
+        memory.update(count = counter(), days = days, add = days.append, fixed = fixed)
+    memory["add"](today.day)
+    assert.eq(memory["count"](), today.day + 1)
+    assert.eq(len(memory["days"]), today.day + 1)
+    assert.fails(lambda: memory["fixed"].append(2), "all runs share")
+    return p
+
+first = simulation(scenario(population(size = 100), days = 20, rules = [rule(counting)]))
+first.step(3)
+second = first.fork()
+second.step(3)
+third = second.fork()
+for each in [first, second, third]:
+    each.until(12)
+    assert.eq(each.result.daily["p"], [1] * 12)

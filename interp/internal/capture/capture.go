@@ -5,6 +5,7 @@ package capture
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -27,7 +28,9 @@ type Capturer struct {
 }
 
 type captured struct {
-	fn       starlark.Callable
+	fn     starlark.Callable
+	frozen *store.Snapshot
+	// snapshot is frozen, and in a fork also the variables of functions that calls have made.
 	snapshot *store.Snapshot
 	values   []starlark.Value
 	watched  []*store.Variable
@@ -48,9 +51,20 @@ func (c Capturer) Capture(fn starlark.Callable) (host.Captured, error) {
 		container.Freeze()
 	}
 	return &captured{
-		fn: copied, snapshot: copier.snapshot, values: copier.reached, watched: copier.watched,
+		fn: copied, frozen: copier.snapshot, snapshot: copier.snapshot, values: copier.reached, watched: copier.watched,
 		inner: Capturer{NewThread: c.NewThread, outer: copier.snapshot, depth: c.depth + 1},
 	}, nil
+}
+
+func (c *captured) Fork(state starlark.Tuple) (host.Captured, starlark.Tuple) {
+	copier := newCopier(c.snapshot)
+	copier.shared, copier.snapshot.Values = c.frozen, maps.Clone(c.frozen.Values)
+	// The only failure is a variable without a value, which fails again when it is read.
+	copied := copier.copy(state, "").(starlark.Tuple)
+	fork := *c
+	fork.snapshot = &store.Snapshot{Values: copier.snapshot.Values, Owners: c.frozen.Owners}
+	fork.inner.outer = fork.snapshot
+	return &fork, copied
 }
 
 func (c *captured) Values() []starlark.Value { return slices.Clone(c.values) }

@@ -14,10 +14,12 @@ import (
 type copier struct {
 	outer    *store.Snapshot
 	snapshot *store.Snapshot
-	copies   map[starlark.Value]starlark.Value
-	reached  []starlark.Value
-	watched  []*store.Variable // a later change to these deserves a warning
-	err      error
+	// shared is set for a fork: what lies in it is not copied, and the copies may be changed.
+	shared  *store.Snapshot
+	copies  map[starlark.Value]starlark.Value
+	reached []starlark.Value
+	watched []*store.Variable // a later change to these deserves a warning
+	err     error
 }
 
 func newCopier(outer *store.Snapshot) *copier {
@@ -30,6 +32,9 @@ func newCopier(outer *store.Snapshot) *copier {
 
 // copy copies a value that lies in the variable named owner.
 func (c *copier) copy(value starlark.Value, owner string) starlark.Value {
+	if c.shared.CheckChange(value) != nil {
+		return value
+	}
 	switch value.(type) {
 	case *starlark.List, *starlark.Dict, *starlark.Set, *starlark.Function, *starlark.Builtin, *starlarkstruct.Struct:
 		if copied, ok := c.copies[value]; ok {
@@ -97,7 +102,7 @@ func (c *copier) copyMethod(method *starlark.Builtin, owner string) starlark.Val
 	switch refusal := c.snapshot.CheckChange(receiver); {
 	case refusal == nil:
 		return method // its receiver is immutable
-	case store.Mutates(method.Name()):
+	case c.shared == nil && store.Mutates(method.Name()):
 		method = starlark.NewBuiltin(method.Name(), func(*starlark.Thread, *starlark.Builtin, starlark.Tuple, []starlark.Tuple) (starlark.Value, error) {
 			return nil, refusal
 		})
