@@ -8,13 +8,13 @@ import (
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/economy"
+	"github.com/cordon-sim/cordon/sim/internal/surveillance"
+	"github.com/cordon-sim/cordon/sim/internal/vaccine"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/rule"
-	"github.com/cordon-sim/cordon/sim/surveillance"
-	"github.com/cordon-sim/cordon/sim/vaccine"
 )
 
 // Replicate names one run of a model.

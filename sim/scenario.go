@@ -1,6 +1,7 @@
 // Package sim is the engine: it prepares a scenario and runs it day by day.
 // Its parts live in the packages below, one for each concept. None of them
-// knows of Starlark, files or terminals.
+// knows of Starlark, files or terminals. They serve package builtins and may
+// change with any release; other programs embed cordon through package interp.
 package sim
 
 import (
@@ -12,13 +13,13 @@ import (
 	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
 	"github.com/cordon-sim/cordon/sim/economy"
+	"github.com/cordon-sim/cordon/sim/internal/surveillance"
+	"github.com/cordon-sim/cordon/sim/internal/vaccine"
 	"github.com/cordon-sim/cordon/sim/ledger"
 	"github.com/cordon-sim/cordon/sim/places"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/rule"
-	"github.com/cordon-sim/cordon/sim/surveillance"
-	"github.com/cordon-sim/cordon/sim/vaccine"
 )
 
 // Scenario is all that decides a run, apart from its seed.

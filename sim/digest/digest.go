@@ -29,8 +29,8 @@ type Digest struct {
 	Err error
 }
 
-// Digester is a type that knows better than reflection what decides its behaviour.
-type Digester interface{ Digest(h *Hash) }
+// digester is a type that knows better than reflection what decides its behaviour.
+type digester interface{ Digest(h *Hash) }
 
 // Hash is a digest in the making.
 type Hash struct {

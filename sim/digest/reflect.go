@@ -13,7 +13,7 @@ import (
 // deepest ends a cycle of pointers.
 const deepest = 10_000
 
-var digesterType = reflect.TypeFor[Digester]()
+var digesterType = reflect.TypeFor[digester]()
 
 // Add adds a value and its type.
 func (h *Hash) Add(value any) { h.value(reflect.ValueOf(&value).Elem()) }
@@ -35,7 +35,7 @@ func (h *Hash) value(v reflect.Value) {
 	defer func() { h.depth-- }()
 	switch kind := v.Kind(); {
 	case digestsItself(v.Type()):
-		v.Addr().Interface().(Digester).Digest(h)
+		v.Addr().Interface().(digester).Digest(h)
 	case kind == reflect.Bool:
 		h.flag(v.Bool())
 	case v.CanInt():

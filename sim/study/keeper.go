@@ -22,7 +22,7 @@ type Span struct{ First, End int }
 
 // Keeper keeps finished runs, so that none is computed twice.
 type Keeper interface {
-	// Begin starts a study. With a share, the study does only that, and returns ErrShareDone.
+	// Begin starts a study. With a share, the study does only that, and ends with an error.
 	Begin() (share *Share, end func())
 	// Expect announces the runs that are about to be done, by their place in the
 	// study, so that they can be computed elsewhere first. The later ones will
@@ -35,11 +35,11 @@ type Keeper interface {
 	Quiet(ctx context.Context) context.Context
 }
 
-// KeepError is a failure of the Keeper. Unlike that of a run, it ends a sweep.
-type KeepError struct{ error }
+// keepError is a failure of the Keeper. Unlike that of a run, it ends a sweep.
+type keepError struct{ error }
 
-// CannotKeep makes a KeepError.
-func CannotKeep(err error) error { return KeepError{err} }
+// CannotKeep makes a keepError.
+func CannotKeep(err error) error { return keepError{err} }
 
 // forgetful is the Keeper of a plan that has none.
 type forgetful struct{}

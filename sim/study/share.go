@@ -8,8 +8,8 @@ import (
 	"github.com/cordon-sim/cordon/sim"
 )
 
-// ErrShareDone ends a study of which only a share was wanted.
-var ErrShareDone = errors.New("the share of the study is done")
+// errShareDone ends a study of which only a share was wanted.
+var errShareDone = errors.New("the share of the study is done")
 
 // Share is the part of a study that one process computes for the Keeper.
 type Share struct {
@@ -56,7 +56,7 @@ func (p Plan) runShare(ctx context.Context, share *Share, points int, build func
 		return err
 	}
 	share.Done = true
-	return ErrShareDone
+	return errShareDone
 }
 
 func (p Plan) runShareOf(ctx context.Context, share *Share, batch []trial, shared sharing) error {
@@ -101,7 +101,7 @@ func (p Plan) runShareOf(ctx context.Context, share *Share, batch []trial, share
 
 // keepFailure returns err only if it is the Keeper's.
 func keepFailure(err error) error {
-	if failure, ok := errors.AsType[KeepError](err); ok {
+	if failure, ok := errors.AsType[keepError](err); ok {
 		return failure
 	}
 	return nil

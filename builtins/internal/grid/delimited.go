@@ -52,7 +52,7 @@ type splitter struct {
 func (s *splitter) splitRow() error {
 	s.cells = s.cells[:0]
 	start := s.at
-	for len(s.cells) <= MostColumns {
+	for len(s.cells) <= mostColumns {
 		if s.separator == ' ' {
 			s.skipBlanks()
 		}
@@ -73,7 +73,7 @@ func (s *splitter) splitRow() error {
 		}
 		s.at++
 	}
-	return Fault(s.line, "the row has more than %d cells, which is the limit", MostColumns)
+	return Fault(s.line, "the row has more than %d cells, which is the limit", mostColumns)
 }
 
 func (s *splitter) atLineEnd() bool {

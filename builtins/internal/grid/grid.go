@@ -40,8 +40,8 @@ type Source interface {
 	Each(ctx context.Context, visit func(Row) bool) error
 }
 
-// MostColumns bounds the width of a table.
-const MostColumns = 100_000
+// mostColumns bounds the width of a table.
+const mostColumns = 100_000
 
 // Fault returns an error about a line.
 func Fault(line int, format string, args ...any) error {

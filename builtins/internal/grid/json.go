@@ -196,8 +196,8 @@ func (j *JSON) set(name string, row int, value string, depth int) error {
 	if gap < 0 {
 		return fmt.Errorf("record %d has %q twice; rename one", row+1, name)
 	}
-	if j.cells += gap + 1; j.cells > 4*mostStoredCells || len(j.Names) > MostColumns {
-		return fmt.Errorf("the table has more than %d cells or %d columns, the limits for JSON; save it as CSV", 4*mostStoredCells, MostColumns)
+	if j.cells += gap + 1; j.cells > 4*mostStoredCells || len(j.Names) > mostColumns {
+		return fmt.Errorf("the table has more than %d cells or %d columns, the limits for JSON; save it as CSV", 4*mostStoredCells, mostColumns)
 	}
 	j.columns[i] = append(append(j.columns[i], make([]Cell, gap)...), jsonCell(value))
 	return nil

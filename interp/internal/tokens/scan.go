@@ -41,11 +41,11 @@ var (
 		`if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield)$`)
 )
 
-// MaxDepth is more brackets than Starlark's parser lets be open at once.
-const MaxDepth = 1000
+// maxDepth is more brackets than Starlark's parser lets be open at once.
+const maxDepth = 1000
 
 // Scan splits text, which starts at the given line and column. It stops at a
-// bracket beyond MaxDepth, since millions of tokens take gigabytes.
+// bracket beyond maxDepth, since millions of tokens take gigabytes.
 func Scan(text string, line, column int) Script {
 	s := Script{Text: text}
 	open, depth := -1, 0
@@ -58,7 +58,7 @@ func Scan(text string, line, column int) Script {
 			continue
 		}
 		if t.Is("(", "[", "{") {
-			if depth++; depth > MaxDepth {
+			if depth++; depth > maxDepth {
 				s.TooDeep, line, column = true, t.Line, t.Column
 				break
 			}
