@@ -1,7 +1,7 @@
 """No policy, a fixed calendar and two adaptive lockdown rules, side by side.
 
-    cordon run scripts/adaptive_lockdown.star --set threshold=100 --set runs=50
-    cordon run scripts/adaptive_lockdown.star --set picture=lockdown.png --out .
+    cordon run adaptive_lockdown.star --set threshold=100 --set runs=50
+    cordon run adaptive_lockdown.star --set picture=lockdown.png --out .
 """
 
 threshold = param("threshold", 50)

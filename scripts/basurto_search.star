@@ -1,6 +1,6 @@
 """Is there a rule that beats policy A of Basurto et al. (2022) on both deaths and GDP?
 
-    cordon run scripts/basurto_search.star --store runs
+    cordon run basurto_search.star --store runs
 
 Three seeds keep the answer honest. The search has the first. Its frontier is
 measured on the second, and one rule is chosen from that. The third, which had no

@@ -1,6 +1,6 @@
 """Germany's 2021 emergency brake, decided for the nation and for each county.
 
-    cordon run scripts/county_brake.star --data DIR --set scale=100
+    cordon run county_brake.star --data DIR --set scale=100
 
 DIR holds population_by_county_age.csv: Destatis table 12411-0017, as the Robert
 Koch-Institut publishes it with its StopptCOVID study.

@@ -1,6 +1,6 @@
 """Germany's autumn of 2020: real school holidays and mobility, beside reported cases.
 
-    cordon run scripts/second_wave.star --data DIR --out . --report second_wave.html
+    cordon run second_wave.star --data DIR --out . --report second_wave.html
 
 DIR holds population_by_county_age.csv (Destatis), cases_by_state.csv (Robert
 Koch-Institut), school_holidays.csv and work_mobility.csv (Google).

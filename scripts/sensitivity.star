@@ -1,7 +1,7 @@
 """Which uncertain parameters does a conclusion depend on?
 
-    cordon run scripts/sensitivity.star
-    cordon run scripts/sensitivity.star --set total=lockdown_days --set batches=40
+    cordon run sensitivity.star
+    cordon run sensitivity.star --set total=lockdown_days --set batches=40
 
 The conclusion is that a brake pulled early costs fewer deaths than a harder
 one pulled late. Both are run in sampled worlds, in which all parameters vary at

@@ -1,6 +1,6 @@
 """Basurto et al. (2022), figure 3: the benchmark policy beside Germany in 2020.
 
-    cordon run scripts/papers/basurto_first_wave.star --data DIR
+    cordon run basurto_first_wave.star --data DIR
 
 DIR holds daily.csv, with the columns date, cum_infected_per_100k (reported cases
 over the assumed detection rate) and cum_deaths_per_100k, from Johns Hopkins

@@ -1,6 +1,6 @@
 """Gabler et al. (2021), figure 2: the fit to reported cases.
 
-    cordon run scripts/papers/gabler_fit.star --data DIR --set refit=True
+    cordon run gabler_fit.star --data DIR --set refit=True
 
 DIR holds the files that the manual's page on this model lists.
 
