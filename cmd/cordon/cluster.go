@@ -94,6 +94,7 @@ func (f *flags) joinCampaign(options *interp.Options) error {
 	}
 	c, folder := &f.cluster, slurm.Folder(os.Getenv(folderVariable))
 	c.campaign = &slurm.Campaign{Folder: folder, Script: script, Command: []string{program, "task"}, Options: c.options, Tasks: c.tasks}
-	options.Store.Cluster, options.Intercept = c.campaign, folder.OpenAndCopy
+	copies := folder.Copies()
+	options.Store.Cluster, options.Intercept, options.Tee = c.campaign, copies.OpenForCommand, copies.Saved
 	return nil
 }

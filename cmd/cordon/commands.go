@@ -20,6 +20,7 @@ func newRootCommand() *cobra.Command {
 		Example:           "  cordon run lockdown.star --set threshold=100 --format csv",
 		Args:              refuseUnknownCommand,
 		RunE:              func(*cobra.Command, []string) error { return runREPL(&f, script) },
+		PersistentPreRunE: refuseEmptyPaths,
 		Version:           versionText(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,

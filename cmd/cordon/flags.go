@@ -64,6 +64,16 @@ func refuseFlags(command *cobra.Command, to string, names ...string) error {
 	return nil
 }
 
+// refuseEmptyPaths catches an unset shell variable, with which a long study would keep nothing.
+func refuseEmptyPaths(command *cobra.Command, _ []string) error {
+	for _, name := range []string{"data", "out", "store", "report"} {
+		if flag := command.Flags().Lookup(name); flag != nil && flag.Changed && flag.Value.String() == "" {
+			return fmt.Errorf("--%s is empty; give it a path, or leave it out", name)
+		}
+	}
+	return nil
+}
+
 // options checks the flags, and turns them into the options of a session.
 func (f *flags) options() (interp.Options, error) {
 	params, err := parseParams(f.set)

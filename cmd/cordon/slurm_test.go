@@ -21,7 +21,7 @@ func TestSlurm(t *testing.T) {
 	t.Setenv("SLURM_CONF", config)
 	tests := map[string]func(*testing.T){
 		"same bytes": slurmSameBytes, "large sweep": slurmLargeSweep, "impure sweep": slurmImpureSweep, "odd names": slurmOddNames,
-		"killed task": slurmKilledTask, "stops": slurmStops, "failures": slurmFailures,
+		"saved files": slurmSavedFiles, "killed task": slurmKilledTask, "stops": slurmStops, "failures": slurmFailures,
 	}
 	// Most of the time goes in waiting, so they all run at once.
 	var running sync.WaitGroup
@@ -95,7 +95,7 @@ func slurmOddNames(t *testing.T) {
 	files := map[string]string{"lib.star": "DAYS = 20\n", "n.csv": "n\n7\n", odd + ".star": `load("lib.star", "DAYS")
 save(table([{"a": 1}]), "early.csv")
 s = scenario(population(size = 1000), days = DAYS, infections = read_table("n.csv")["n"][0] + len(param("p", "")))
-print(run(s, runs = 2).totals)`}
+print(run(s, runs = 2).totals, read_table("n.csv"))`}
 	dir, out := folder(t, files), t.TempDir()
 	store, args := filepath.Join(dir, odd), []string{"run", filepath.Join(dir, odd+".star"), "--out", out, "--set", "p=" + odd}
 	plain := cordon(t, "", args...)
@@ -121,6 +121,14 @@ print(run(s, runs = 2).totals)`}
 			t.Errorf("a shell ran in %s", place)
 		}
 	}
+}
+
+func slurmSavedFiles(t *testing.T) {
+	dir := folder(t, map[string]string{"main.star": `for n in [3, 30]:
+    save(table({"n": [n]}), "n.csv")
+    print(run(scenario(population(size = 500), days = 9, infections = read_table("n.csv")["n"][0])).totals)`})
+	args := []string{"run", filepath.Join(dir, "main.star"), "--out", dir}
+	cordon(t, "", append(args, "--slurm", "--store", t.TempDir(), "--sbatch=--comment")...).matches(t, cordon(t, "", args...))
 }
 
 func slurmKilledTask(t *testing.T) {

@@ -193,6 +193,18 @@ print(run(scenario(population(size = 1000), days = 20, rules = rules), runs = 2,
 	}
 }
 
+func TestIdentityWithinAScenarioDecidesAKey(t *testing.T) {
+	const script = `
+first = schedule(policy("shut", close("school")))
+base = scenario(population(size = 500), days = 2, rules = [first])
+other = %s
+run(base.replace(rules = [rule(lambda today, memory: print(other in base.rules))]))`
+	store := t.TempDir()
+	for other, want := range map[string]string{"first": "True\nTrue\n", `schedule(policy("shut", close("school")))`: "False\nFalse\n"} {
+		cordon(t, fmt.Sprintf(script, other), "run", "-", "--store", store).expect(t, 0, want, "1 computed")
+	}
+}
+
 func TestRunsThatCannotBeKept(t *testing.T) {
 	for why, body := range map[string]string{"write files": `save(table([{"a": 1}]), "a.csv")`, "live simulation": "live.done"} {
 		script := "base = scenario(population(size = 500), days = 2)\nlive = simulation(base)\n" +
@@ -301,6 +313,8 @@ func TestWrongCallsForStoreAndCluster(t *testing.T) {
 		"add --slurm":         {"--sbatch=--time=1"},
 		"is not on the PATH":  {"--slurm", "--store", dir},
 		"needs --array":       {"--slurm", "--store", dir, "--sbatch=--array=1-2"},
+		"needs --test-only":   {"--slurm", "--store", dir, "--sbatch=--test"},
+		"--store is empty":    {"--store", ""},
 		"joined to its value": {"--slurm", "--store", dir, "--sbatch=short"},
 		"must be at least 1":  {"--slurm", "--store", dir, "--tasks=0"},
 	} {

@@ -44,9 +44,10 @@ func replay(ctx context.Context, task *slurm.Task) error {
 	if err != nil {
 		return err
 	}
+	copies := task.Folder.Copies()
 	err = interp.New(interp.Options{
 		Format: script.Format, Jobs: task.Jobs, Dir: script.Dir, DataDir: script.DataDir, Params: script.Params,
-		Store: &host.Store{Entries: entries, Task: work}, Intercept: task.Folder.OpenCopy, Rehearsal: true,
+		Store: &host.Store{Entries: entries, Task: work}, Intercept: copies.OpenForTask, Tee: copies.Saved, Rehearsal: true,
 		Screen: func() (columns, rows int) { return script.Columns, script.Rows },
 	}).Run(ctx, script.Name, script.Source)
 	if !work.Order.Share.Done {

@@ -34,6 +34,10 @@ type digester interface{ Digest(h *Hash) }
 
 // Hash is a digest in the making.
 type Hash struct {
+	// Identify, unless nil, gives a number to add for each pointer, for those
+	// whose identity matters as well as their content.
+	Identify func(pointer any) int
+
 	state     hash.Hash
 	positions []string
 	err       error

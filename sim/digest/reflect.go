@@ -88,6 +88,9 @@ func (h *Hash) contents(v reflect.Value) {
 	case reflect.Map:
 		h.entries(v)
 	case reflect.Pointer:
+		if h.Identify != nil {
+			h.Int(int64(h.Identify(v.Interface())))
+		}
 		h.value(v.Elem())
 	default:
 		h.Text(v.Elem().Type().String())

@@ -3,6 +3,7 @@ package keeper
 import (
 	"crypto/sha256"
 	"fmt"
+	"hash"
 	"io"
 	"io/fs"
 	"slices"
@@ -49,12 +50,31 @@ func (k *keeper) fileSum(path string) string {
 	if err != nil {
 		return ""
 	}
-	defer file.Close()
-	sum := sha256.New()
-	if _, err := io.Copy(sum, file); err != nil {
-		return ""
+	var answer string
+	_ = newSummedFile(file, func(sum string) { answer = sum }).Close() // It was only read.
+	return answer
+}
+
+// summedFile reports, when it is closed, the sum of the very bytes that were read from it.
+type summedFile struct {
+	fs.File
+	sum    hash.Hash
+	report func(sum string)
+}
+
+func newSummedFile(file fs.File, report func(sum string)) summedFile {
+	return summedFile{file, sha256.New(), report}
+}
+
+func (f summedFile) Read(p []byte) (int, error) { return io.TeeReader(f.File, f.sum).Read(p) }
+
+func (f summedFile) Close() error {
+	if _, err := io.Copy(f.sum, f.File); err != nil {
+		f.report("")
+	} else {
+		f.report(fmt.Sprintf("%x", f.sum.Sum(nil)))
 	}
-	return fmt.Sprintf("%x", sum.Sum(nil))
+	return f.File.Close()
 }
 
 // tracer notes what the rule functions of one run do.
@@ -97,15 +117,21 @@ func (t *tracer) watch(h host.Host) host.Host {
 		})
 	}
 	own.Param = func(name string) (string, bool) {
-		t.noteInput(paramInput, name)
+		t.note(t.keeper.input(paramInput, name))
 		return h.Param(name)
 	}
 	own.Open = func(path string) (fs.File, error) {
-		t.noteInput(fileInput, path)
-		return h.Open(path)
+		// The file may have been edited since the study first asked for its sum.
+		note := func(sum string) { t.note(record.Input{Kind: fileInput, Name: path, Answer: sum}) }
+		file, err := h.Open(path)
+		if err != nil {
+			note("")
+			return nil, err
+		}
+		return newSummedFile(file, note), nil
 	}
 	own.Screen = func() (columns, rows int) {
-		t.noteInput(screenInput, "")
+		t.note(t.keeper.input(screenInput, ""))
 		return h.Screen()
 	}
 	own.Create = func(path string, write func(io.Writer) error) error {
@@ -120,8 +146,7 @@ func (t *tracer) Write(text []byte) (int, error) {
 	return len(text), nil
 }
 
-func (t *tracer) noteInput(kind, name string) {
-	input := t.keeper.input(kind, name)
+func (t *tracer) note(input record.Input) {
 	t.locked(func() {
 		if !slices.Contains(t.trace.Inputs, input) {
 			t.trace.Inputs = append(t.trace.Inputs, input)

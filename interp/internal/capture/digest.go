@@ -18,7 +18,22 @@ func (c *captured) Digest(h *digest.Hash) {
 	if fn, ok := c.fn.(*starlark.Function); ok {
 		d.builtins = store.BuiltinsOf(fn)
 	}
+	outer := h.Identify
+	h.Identify = identities{}.number
 	d.value(c.fn)
+	h.Identify = outer
+}
+
+// identities numbers the values within others too, since a rule can ask whether
+// a scenario's population is the one in some variable.
+type identities map[starlark.Value]int
+
+func (known identities) number(pointer any) int {
+	value, ok := pointer.(starlark.Value)
+	if ok && known[value] == 0 {
+		known[value] = len(known) + 1
+	}
+	return known[value]
 }
 
 type digester struct {

@@ -89,6 +89,7 @@ func (c *Campaign) submit(ctx context.Context, orders []host.Order) (err error) 
 		// Slurm reads the whole path of a log as a pattern.
 		log := filepath.Join(strings.ReplaceAll(string(c.Folder), "%", "%%"), c.logFile(offset, "%a"))
 		own := []string{
+			"--parsable", // A user's option that lacks its value takes this, and not the name.
 			"--job-name=" + c.Folder.jobName(), fmt.Sprintf("--array=0-%d", min(c.arraySize, len(orders)-offset)-1),
 			"--chdir=" + string(c.Folder), "--output=" + log, "--error=" + log, c.Folder.file(batchFile),
 		}

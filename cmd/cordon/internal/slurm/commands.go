@@ -42,8 +42,9 @@ func CheckOption(option string) error {
 	if option[1] != '-' {
 		name = option[:2]
 	}
-	if slices.Contains(reserved, name) {
-		return fmt.Errorf("cordon needs %s for itself; leave it out", name)
+	// sbatch takes the beginning of a long option for all of it.
+	if i := slices.IndexFunc(reserved, func(own string) bool { return strings.HasPrefix(own, name) }); i >= 0 {
+		return fmt.Errorf("cordon needs %s for itself; leave it out", reserved[i])
 	}
 	return nil
 }

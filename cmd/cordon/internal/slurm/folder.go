@@ -4,12 +4,9 @@ import (
 	"bytes"
 	"context"
 	"crypto/rand"
-	"crypto/sha256"
 	"encoding/gob"
 	"errors"
 	"fmt"
-	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -79,37 +76,4 @@ func (f Folder) load(name string, value any) error {
 		return err
 	}
 	return gob.NewDecoder(bytes.NewReader(data)).Decode(value)
-}
-
-func copyName(path string) string { return fmt.Sprintf("file-%x", sha256.Sum256([]byte(path))) }
-
-type opener = func(path string) (file fs.File, name string, err error)
-
-// OpenAndCopy opens a file for the script, and leaves a copy for the tasks. The
-// user can then edit it while they queue.
-func (f Folder) OpenAndCopy(path string, open opener) (fs.File, string, error) {
-	if _, err := os.Stat(f.file(copyName(path))); err == nil {
-		return open(path)
-	}
-	file, _, err := open(path)
-	if err != nil {
-		return nil, "", err
-	}
-	defer file.Close()
-	data, err := io.ReadAll(file)
-	if err == nil {
-		err = f.write(copyName(path), data)
-	}
-	if err != nil {
-		return nil, "", err
-	}
-	return open(path)
-}
-
-// OpenCopy opens a file for a task: the copy, if there is one.
-func (f Folder) OpenCopy(path string, open opener) (fs.File, string, error) {
-	if file, err := os.Open(f.file(copyName(path))); err == nil {
-		return file, path, nil
-	}
-	return open(path)
 }

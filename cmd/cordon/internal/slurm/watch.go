@@ -43,7 +43,7 @@ func (w *watch) wait(ctx context.Context, round, tasks int) (map[int]host.Receip
 		queue, err := call(ctx, "squeue", "--noheader", "--all", "--array", "--name="+w.folder.jobName(), "--format=%T")
 		if err == nil {
 			answered = time.Now()
-		} else if time.Since(answered) > patience {
+		} else if ctx.Err() != nil || time.Since(answered) > patience {
 			return nil, err
 		}
 		w.collect(round, tasks, receipts)
