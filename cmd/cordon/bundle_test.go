@@ -186,3 +186,21 @@ func TestABundleOfFormat1StillOpens(t *testing.T) {
 	cordon(t, "", "run", "testdata/format1.zip").expect(t, 0, "total 60\nname,n\na,1\nb,2\n", "@cordon/former.star")
 	cordon(t, "", "verify", "testdata/format1.zip").expect(t, 0, "testdata/format1.zip matches: 24 bytes printed, 1 file saved\n", "@cordon/former.star")
 }
+
+func TestPackRefusesAFileThatIsSavedAndThenRead(t *testing.T) {
+	dir := folder(t, map[string]string{"a.csv": "n\n1\n", "main.star": `save(read_table("a.csv"), "a.csv")
+if param("again", False):
+    read_table("a.csv")`})
+	args := []string{"pack", filepath.Join(dir, "main.star"), "-o", filepath.Join(dir, "study.zip")}
+	cordon(t, "", args...).expect(t, 0, "", "packed")
+	cordon(t, "", append(args, "--set", "again=True")...).expect(t, 1, "", "main.star:3", "after saving")
+}
+
+func TestABundleHoldsNoCopyOfAPicture(t *testing.T) {
+	path, _ := packed(t, map[string]string{"main.star": `plot(run(scenario(population(size = 500), days = 9)), file = "a.svg")`})
+	if members := membersOf(t, path); members["output/saved/a.svg"] != "" {
+		t.Error("it has a copy, which verify does not compare")
+	}
+	withCopy := edited(t, path, "manifest.json", `"figure"`, `"member": "output/saved/a.svg", "figure"`)
+	cordon(t, "", "verify", withCopy).expect(t, 1, "", "copy of the picture")
+}

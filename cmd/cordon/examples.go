@@ -87,6 +87,15 @@ func (e examples) find(typed string) (string, error) {
 	return "", suggest.Unknown("example", path.Base(typed), short)
 }
 
+// exampleHint helps one who names a shipped script outside the checkout.
+func exampleHint(typed string, fault error) string {
+	all, _ := readExamples() // The embedded files can be read.
+	if name, err := all.find(typed); err == nil && errors.Is(fault, fs.ErrNotExist) {
+		return "; to copy out the example of that name, write cordon examples " + name
+	}
+	return ""
+}
+
 // withLoads returns a script and those that it loads by a path. The library stays
 // in the binary.
 func (e examples) withLoads(name string) []string {

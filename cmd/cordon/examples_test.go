@@ -46,3 +46,7 @@ func TestExamplesAdvise(t *testing.T) {
 		t.Errorf("got %+v, want to be told of --data", got)
 	}
 }
+
+func TestAMissingScriptPointsToItsExample(t *testing.T) {
+	cordon(t, "", "run", "scripts/four_models.star").expect(t, 2, "", "cordon examples four_models")
+}

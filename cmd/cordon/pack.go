@@ -94,6 +94,9 @@ func pack(ctx context.Context, options interp.Options, path, target string) erro
 	options.Stdout, options.Tee = io.MultiWriter(options.Stdout, output), output.Tee
 	options.Rehearsal, options.NoteSettings = options.OutDir == "", true
 	options.Intercept = func(path string, open opener) (fs.File, string, error) {
+		if err := output.CheckInput(path); err != nil {
+			return nil, "", err
+		}
 		return packer.Open(path, sparing(target, open))
 	}
 	session := interp.New(options)

@@ -113,7 +113,7 @@ func readScript(path string) (name string, source []byte, err error) {
 		source, err = os.ReadFile(path)
 	}
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = fmt.Errorf("cannot read %s: %w", name, pathErr.Err)
+		err = fmt.Errorf("cannot read %s: %w%s", name, pathErr.Err, exampleHint(path, pathErr))
 	}
 	return name, source, err
 }

@@ -43,6 +43,19 @@ func (o *Output) Tee(name string) io.Writer {
 	return o.saved[key]
 }
 
+// CheckInput refuses a file that the script may have saved, as a bundle would
+// serve one old copy in its place.
+func (o *Output) CheckInput(name string) error {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	for saved := range o.saved {
+		if strings.HasSuffix("/"+keyOf(name), "/"+saved) {
+			return refuse("cannot pack %q: the script reads it after saving a file of that name; keep the table in a variable, or save under another name", name)
+		}
+	}
+	return nil
+}
+
 type stream struct {
 	sum  hash.Hash
 	size int64

@@ -77,7 +77,8 @@ func (p *Packer) keep(member string, content []byte) {
 // record keeps a copy of text for as long as there is room.
 func (p *Packer) record(path, member string, s *stream) File {
 	file := File{Path: path, Size: s.size, SHA256: s.digest(), Figure: s.figure(path)}
-	if s.isWholeText() && s.size <= p.room && len(p.bundle.members)+1 < mostEntries && isSafe(member) {
+	// A picture is compared by its figure alone, so nothing would vouch for a copy.
+	if file.Figure == "" && s.isWholeText() && s.size <= p.room && len(p.bundle.members)+1 < mostEntries && isSafe(member) {
 		file.Member = member
 		p.keep(member, s.head)
 	}

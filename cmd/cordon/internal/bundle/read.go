@@ -100,6 +100,9 @@ func (b *Bundle) check() error {
 		if !isSafe("output/" + saved.Path) {
 			return unsafeEntry(saved.Path, "is not a plain path inside it")
 		}
+		if saved.Figure != "" && saved.Member != "" {
+			return damaged("it has a copy of the picture %.200q, which nothing vouches for", saved.Path)
+		}
 	}
 	if _, ok := b.input(b.Script); !ok {
 		return damaged("the script %.200q is missing", b.Script)
