@@ -20,8 +20,9 @@ brake = policy(
 def brake_above(incidence):
     return trigger(brake, on = above("incidence", incidence), off = below("incidence", incidence / 2), min_days = 14)
 
-# The policies that count as restrictions, and the lists of rules to compare.
-POLICIES = [brake]
+# The policies that count as restrictions, those that do not (such as tests), and the lists of rules to compare.
+RESTRICTIONS = [brake]
+OTHER_POLICIES = []
 RULES = {"above %d" % incidence: [brake_above(incidence)] for incidence in [20, 100, 400]}
 
 # A factor on the populations below, which are smaller than the papers'. Under 0.52, the town has no hospital.
@@ -40,31 +41,37 @@ MODELS = {
     "AdaptER": (adapter, 50000, "lockdown"),
 }
 
-def policies_in(totals):
-    return [name.removesuffix("_days") for name in totals.columns if name.endswith("_days")]
+def restricted_days(scenario, result, policy_names):
+    """For each run, the days that the average person spends under any of the policies."""
+    people = {row.region: row.people for row in scenario.population.people.group("region", people = "count")}
+    restricted = {number: {region: set() for region in people} for number in result.totals["run"]}
+    for spell in result.episodes:
+        if spell.policy in policy_names:
+            first = spell.start - scenario.start
+            for region in people if spell.region == None else [spell.region]:
+                restricted[spell.run][region].update(range(first, first + spell.days))
+    return [sum([len(days) * people[region] for region, days in each.items()]) / scenario.population.size for each in restricted.values()]
 
-def outcomes(scenario, policy_names, known = None):
+def outcomes(scenario, policy_names):
     result = run(scenario, runs = runs, seed = param("seed", 1))
-    totals, daily = result.totals, result.daily
-    unlisted = [name for name in policies_in(totals) if known != None and name not in known + policy_names]
-    if unlisted or policy_names and not any([name in daily.columns for name in policy_names]):
-        fail("list every policy of the rules in POLICIES, or its days would not be counted: %s" % (unlisted or policies_in(totals)))
-    restricted = [max(shares) for shares in zip([0] * len(daily), *[daily[name] for name in policy_names if name in daily.columns])]
     return {
-        "deaths_per_100k": [1000 * row.mortality for row in totals],
-        "restricted_days": table({"run": daily["run"], "share": restricted}).group("run", days = ("share", "sum"))["days"],
-        "gdp_loss": totals["gdp_loss"],
-    }, policies_in(totals)
+        "deaths_per_100k": [1000 * row.mortality for row in result.totals],
+        "restricted_days": restricted_days(scenario, result, policy_names),
+        "gdp_loss": result.totals["gdp_loss"],
+    }, [name.removesuffix("_days") for name in result.totals.columns if name.endswith("_days")]
 
 results, meanings, days, caveats = {}, [], {}, {}
 for name, (model, people, own_policy) in MODELS.items():
     own = model(size = round(people * enlarge))
     figures, known = outcomes(own, [own_policy])
     results[name] = {"its own": figures}
+    known = [each for each in known if each != own_policy] + [each.name for each in RESTRICTIONS + OTHER_POLICIES]
     for label, rules in RULES.items():
         ruled = model(size = round(people * enlarge), restrictions = rules)
-        results[name][label], _ = outcomes(ruled, [each.name for each in POLICIES] if rules else [], known)
-    meanings += [{"model": name} | dict(row) for each in POLICIES for row in own.explain(each)]
+        results[name][label], used = outcomes(ruled, [each.name for each in RESTRICTIONS])
+        if set(used) - set(known):
+            fail("list every policy of the rules in RESTRICTIONS or OTHER_POLICIES: %s" % sorted(set(used) - set(known)))
+    meanings += [{"model": name} | dict(row) for each in RESTRICTIONS + OTHER_POLICIES for row in own.explain(each)]
     days[name] = own.days
     caveats[name] = "illustrative" if "illustrative" in str(own.economy) else None
 
@@ -102,8 +109,8 @@ def verdict(by_model):
         for other in by_model
     ]):
         return "no"
-    orders = [sorted(samples, key = lambda label: mean(samples[label])) for samples in by_model]
-    return "yes" if all([order == orders[0] for order in orders]) else "unclear"
+    texts = set([ranking(samples) for samples in by_model])
+    return "yes" if pairs and len(texts) == 1 and " ~ " not in texts.pop() else "unclear"
 
 def rankings(figure):
     by_model = {name: {label: results[name][label][figure] for label in RULES} for name in MODELS}
@@ -112,7 +119,7 @@ def rankings(figure):
         for name, samples in by_model.items()
     ]
 
-# Whether the ranking holds: "no" if two models clearly disagree, "unclear" if only their means do.
+# Whether the ranking holds: "yes" if every step is clear in every model, "no" if two models clearly disagree.
 print(table([row for figure in ["deaths_per_100k", "restricted_days", "gdp_loss"] for row in rankings(figure)]))
 
 # What each measure means in each model. An obstacle says where it has no counterpart.
