@@ -17,7 +17,7 @@ var differencesBuiltin = &call.Builtin{
 		"its confidence interval and p. The t test is paired if the runs share their seed and number, and otherwise Welch's.",
 	Params: []call.Param{
 		{Name: "scenarios", Doc: "a dict from name to scenario, or to a result that is already there; the first is the baseline"},
-		{Name: "runs", Default: "20", Doc: "replicates of each"},
+		{Name: "runs", Default: "10", Doc: "replicates of each"},
 		seedParam,
 		levelParam,
 		{Name: "totals", Default: "None", Doc: `the totals wanted, like ["deaths", "peak_icu"]; by default those that compare shows`},

@@ -24,7 +24,7 @@ var optimizeBuiltin = &call.Builtin{
 		{Name: "function", Doc: "takes the parameters by name, and returns a scenario"},
 		{Name: "parameters", Doc: "a dict from name to (low, high), (low, start, high), a range of whole numbers, or a list of choices"},
 		{Name: "minimize", Default: "None", Doc: "the name of a total, or a list of two for their frontier"},
-		{Name: "limits", Default: "[]", Doc: `each like below("deaths", 100) for a mean, or (below("peak_icu", 36), 0.95) for a share of runs`},
+		{Name: "limits", Default: "[]", Doc: `each like below("deaths", 100) for a mean, or (below("peak_icu_occupancy", 100), 0.95) for a share of runs`},
 		{Name: "maximize", Default: "None", Doc: "like minimize, for totals in which most is best; the two name at most two totals"},
 		{Name: "runs", Default: "None", Doc: "replicates of the most promising points; by default 20, or 3 / (1 - share) for a limit on a share, up to 300"},
 		seedParam,

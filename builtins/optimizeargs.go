@@ -105,7 +105,7 @@ func toTotalLimit(value starlark.Value) (limits []totalLimit, err error) {
 	c, ok := value.(*conditionValue)
 	switch {
 	case !ok:
-		return nil, call.Want(`below("deaths", 100) for a mean, or (below("peak_icu", 36), 0.95) for a share of runs`, value)
+		return nil, call.Want(`below("deaths", 100) for a mean, or (below("peak_icu_occupancy", 100), 0.95) for a share of runs`, value)
 	case len(c.condition) > 1:
 		return nil, errors.New("limits cannot be joined with |; search once for each alternative")
 	case len(c.condition[0]) > 1 && share > 0:

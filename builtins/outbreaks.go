@@ -14,7 +14,7 @@ var outbreakBuiltin = &call.Builtin{
 	Name: "outbreak",
 	Doc:  "Infections that a scenario seeds on one day, among the susceptible.",
 	Params: []call.Param{
-		{Name: "count", Unit: "people", Doc: "how many"},
+		{Name: "infections", Unit: "people", Doc: "how many"},
 		{Name: "day", Default: "0", Unit: "date or day", Doc: "when they are infected"},
 		whoParam,
 		{Name: "ago", Default: "0", Unit: "days", Doc: "for how long they have been infected already"},
@@ -22,7 +22,7 @@ var outbreakBuiltin = &call.Builtin{
 	Example: `scenario(population(size = 10000, regions = 2), infections = [outbreak(5, who = {"region": 1}), outbreak(5, day = 30)])`,
 	Run: func(a *call.Args) (starlark.Value, error) {
 		return wrap(a, "outbreak", sim.Outbreak{
-			Count: call.Get(a, "count", headCount), Day: call.Get(a, "day", toWhen), Who: call.Get(a, "who", toWho),
+			Count: call.Get(a, "infections", headCount), Day: call.Get(a, "day", toWhen), Who: call.Get(a, "who", toWho),
 			Ago: call.Get(a, "ago", call.Between(0, 1000)),
 		})
 	},

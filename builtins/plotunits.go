@@ -10,6 +10,7 @@ import (
 
 var knownUnits = []struct{ names, unit string }{
 	{"susceptible infected recovered dead infectious symptomatic hospital icu infections cases deaths peak_icu", "people"},
+	{"peak_icu_occupancy", "% of beds"},
 	{"new_infections new_cases new_deaths", "people a day"},
 	{"incidence peak_incidence", "reported cases per 100,000 in 7 days"},
 	{"r_t r0", "infections per case"},

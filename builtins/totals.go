@@ -94,7 +94,7 @@ func meanColumns(results [][]*sim.Result, headers []string) []table.Column {
 }
 
 // minorTotals are shown only on request where a table must be narrow enough to read.
-var minorTotals = []string{"cases", "peak_icu", "r0", "peak_unemployment", "public_debt"}
+var minorTotals = []string{"cases", "peak_icu", "peak_icu_occupancy", "r0", "peak_unemployment", "public_debt"}
 
 func mainTotals(names []string) []string {
 	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return slices.Contains(minorTotals, name) })

@@ -83,7 +83,10 @@ func (r *Run) healthTotals() []ledger.Total {
 		}
 		return highest
 	}
-	size := float64(r.model.People.Size())
+	size, occupancy := float64(r.model.People.Size()), 100.0
+	if _, beds := r.model.course.Beds(r.model.People.Size()); beds > 0 {
+		occupancy = 100 * peak("icu") / beds
+	}
 	return []ledger.Total{
 		{Name: "infections", Value: sum(ledger.NewInfections), Whole: true},
 		{Name: "cases", Value: r.ledger.Nation.CaseWeight * sum(ledger.NewCases), Whole: true},
@@ -92,6 +95,7 @@ func (r *Run) healthTotals() []ledger.Total {
 		{Name: "mortality", Value: 100 * sum(ledger.NewDeaths) / size},
 		{Name: "peak_incidence", Value: peak("incidence")},
 		{Name: "peak_icu", Value: peak("icu"), Whole: true},
+		{Name: "peak_icu_occupancy", Value: occupancy},
 		{Name: "r0", Value: r.pioneers.r0(r.now().Tick())},
 	}
 }

@@ -172,7 +172,7 @@ func (m *Model) checkPolicies() error {
 		// One rule may offer several policies under a name, and choose between them.
 		for _, offer := range offers {
 			if other, ok := earlier[offer.Policy.Name]; ok && !other.Same(offer.Policy) {
-				return policy.NameClash(other.Name)
+				return policy.NameClash(other.Name, other, offer.Policy)
 			}
 		}
 		for _, offer := range offers {
@@ -198,6 +198,8 @@ func (m *Model) checkPolicies() error {
 
 func (m *Model) checkRules() error {
 	m.frame = rule.NewFrame(m.Span, m.People.RegionNames, slices.Concat(m.world.Series, m.policies))
+	hospital, icu := m.course.Beds(m.People.Size())
+	m.frame.People, m.frame.Beds = m.People.Size(), map[string]float64{"hospital": hospital, "icu": icu}
 	for _, r := range m.Rules {
 		warnings, err := r.Check(m.frame)
 		if err != nil {

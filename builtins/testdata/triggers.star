@@ -53,7 +53,7 @@ result(trigger(p, on = high, delay = 13))  ### warning "over before a decision c
 # In a live epidemic, a trigger does what a plain function does.
 load("assert.star", "assert")
 
-base = scenario(population(size = 4000, regions = 2), days = 120, infections = 20, imports = 1)
+base = scenario(population(size = 4000, regions = 2), days = 120, infections = 20, imports = 1, disease = covid(icu_beds = 100))
 stop = policy("stop", reduce_contacts(by = 0.9))
 
 def plainly(per = "nation", min_days = 0, delay = 0, off_delay = 0, every = 1, start = 0, end = 999, start_on = False):
@@ -126,3 +126,25 @@ assert.fails(lambda: tiers([]), "at least one trigger")
 assert.fails(lambda: tiers(trigger(p, on = high), trigger(policy("q"), on = above("incidence", 35))), "from the mildest to the strictest")
 assert.fails(lambda: tiers(trigger(p, on = high), trigger(policy("q"), on = high, per = "region")), "differ in per")
 trigger(p, on = high, off = below("incidence", 60))  ### `incidence below 60\) .*would flap; the nearest off that cannot is incidence below 50`
+---
+load("assert.star", "assert")
+
+# Intensive care counts beds in use, so a threshold above them can never be crossed.
+p = policy("p", close("leisure"))
+base = scenario(population(size = 10000, regions = 2), days = 90, infections = 100, disease = covid(icu_beds = 30))
+base.replace(rules = [trigger(p, on = above("icu", 3))])  ### warning "icu above 3 cannot hold.* have 3"
+base.replace(rules = [trigger(p, on = above("icu", 30, per_100k = True))])  ### warning "icu per 100k above 30 cannot hold"
+base.replace(rules = [trigger(p, on = above("icu", 2)), trigger(p, on = above("icu", 30, per_100k = True), per = "region")])
+
+def occupancy(beds):
+    totals = run(base.replace(disease = covid(icu_beds = beds))).totals[0]
+    return totals.peak_icu, totals.peak_icu_occupancy
+
+assert.eq(occupancy(30), (3, 100))
+assert.eq(occupancy(0), (0, 100))
+need, unlimited = occupancy(None)
+assert.eq(unlimited, 0)
+assert.eq(occupancy(10000), (need, need / 10))
+
+twin = policy("p", close("school"))
+base.replace(rules = [schedule(p), schedule(twin)])  ### "named \"p\", one at .*, one at "

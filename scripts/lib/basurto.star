@@ -203,11 +203,11 @@ def _precautions(alpha_open, lifted, as_published):
 
 def _vaccine(rollout):
     if not rollout:
-        return schedule(policy("vaccine", reduce_transmission(by = 1)), start = 561)
+        return schedule(policy("vaccination", reduce_transmission(by = 1)), start = 561)
 
     # Three in four are willing, and it works for 95%. Only those count as a dose.
     doses = vaccinate(337, per_100k = True, priority = [OLD], willingness = 0.75 * 0.95, efficacy = 1, delay = 0)
-    return schedule(policy("vaccine", doses), start = 338)
+    return schedule(policy("vaccination", doses), start = 338)
 
 def _never_reopened(lifted):
     """The authors' program keeps a run that is locked at the last check "locked".

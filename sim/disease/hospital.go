@@ -76,7 +76,23 @@ func (c *Cases) allot(applicants []population.ID, care *Care, occupied ledger.Co
 }
 
 func (c *Cases) freeBeds(per100k float64, occupied ledger.Count) float64 {
-	return math.Round(per100k*float64(c.people.Size())/ledger.Per100k) - float64(c.count(occupied))
+	return bedsFor(c.people.Size(), per100k) - float64(c.count(occupied))
+}
+
+func bedsFor(people int, per100k float64) float64 {
+	return math.Round(per100k * float64(people) / ledger.Per100k)
+}
+
+// Beds returns how many beds so many people have, in all and for intensive
+// care. Either is infinite where there is no limit.
+func (c *Course) Beds(people int) (hospital, icu float64) {
+	switch {
+	case c.Hospital != nil:
+		return bedsFor(people, c.Hospital.Ward.Beds), bedsFor(people, c.Hospital.ICU.Beds)
+	case c.Overload != nil:
+		return math.Inf(1), bedsFor(people, c.Overload.Beds)
+	}
+	return math.Inf(1), math.Inf(1)
 }
 
 func (p *Part) treat(person population.ID, tick int, care *Care, hasBed bool) {

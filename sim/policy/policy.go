@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/population"
@@ -174,8 +176,15 @@ func (p *Policy) Pulls(levers ...Lever) bool {
 }
 
 // NameClash is the error for two policies that differ but share a name.
-func NameClash(name string) error {
-	return fmt.Errorf("two different policies are named %q; a name is a column of the results, so give each its own", name)
+// It says where the measures of those given are written.
+func NameClash(name string, policies ...*Policy) error {
+	clauses := []string{strconv.Quote(name)}
+	for _, p := range policies {
+		if len(p.Measures) > 0 && p.Measures[0].Origin != "" {
+			clauses = append(clauses, "one at "+p.Measures[0].Origin)
+		}
+	}
+	return fmt.Errorf("two different policies are named %s; a name is a column of the results, so give each its own", strings.Join(clauses, ", "))
 }
 
 // At puts an origin, if there is one, in front of a message.

@@ -231,6 +231,15 @@ func (c Condition) impossible() bool {
 	return true
 }
 
+// beyond reports whether t asks for more than the most that a nation of people can count.
+func (t Threshold) beyond(most float64, people int, perRegion bool) bool {
+	if !t.Per100k {
+		return t.Above && t.Value >= most
+	}
+	// A region can take more than its share.
+	return t.Above && (t.National || !perRegion) && t.Value >= most*ledger.Per100k/float64(people)
+}
+
 // milderThan reports whether c is one threshold that is crossed before other's.
 func (c Condition) milderThan(other Condition) bool {
 	ours, theirs := slices.Concat(c...), slices.Concat(other...)
@@ -249,5 +258,5 @@ func (t Threshold) Validate() error {
 	if nearest, ok := suggest.Nearest(t.Series, ledger.HealthNames()); ok && nearest != t.Series {
 		return suggest.Unknown("series", t.Series, ledger.HealthNames())
 	}
-	return fmt.Errorf("per_100k is for series that count people, which %q does not; leave it out", t.Series)
+	return fmt.Errorf("per_100k is for the daily series that count people, and %q is not one; leave it out", t.Series)
 }

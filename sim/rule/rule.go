@@ -42,6 +42,9 @@ type Frame struct {
 	Regions []string
 	// Series names all that a condition can watch.
 	Series []string
+	// People is the size of the nation, and Beds bounds some of its series.
+	People int
+	Beds   map[string]float64
 
 	regionIndex map[string]int
 }
@@ -52,7 +55,7 @@ func NewFrame(span calendar.Span, regions, series []string) Frame {
 	for i, name := range regions {
 		index[name] = i
 	}
-	return Frame{span, regions, series, index}
+	return Frame{Span: span, Regions: regions, Series: series, regionIndex: index}
 }
 
 // Region finds a region by its name.

@@ -80,7 +80,13 @@ func (t *Trigger) Check(frame Frame) ([]string, error) {
 	case max(first, 1)+t.Delay > min(last, frame.Days-1):
 		return []string{subject + " cannot act: its days are over before a decision could take effect"}, nil
 	}
-	return nil, nil
+	for _, threshold := range slices.Concat(t.On...) {
+		if beds, ok := frame.Beds[threshold.Series]; ok && threshold.beyond(beds, frame.People, t.PerRegion) {
+			warnings = append(warnings, fmt.Sprintf("%s: %s cannot hold, as %s counts the beds in use and these %d people have %.0f; lower the threshold, or raise %[3]s_beds",
+				subject, threshold, threshold.Series, frame.People, beds))
+		}
+	}
+	return warnings, nil
 }
 
 // Start implements Rule.
