@@ -73,5 +73,10 @@ type Layer interface {
 	Includes(population.ID) bool
 }
 
+// Weekly is a Layer in which each person has their own days of the week.
+type Weekly interface {
+	WeekdaysOf(population.ID) calendar.Weekdays
+}
+
 // Exposure is a contact that infects, unless something prevents it.
 type Exposure struct{ Source, Target population.ID }

@@ -2,7 +2,9 @@ package contact
 
 import (
 	"slices"
+	"time"
 
+	"github.com/cordon-sim/cordon/sim/calendar"
 	"github.com/cordon-sim/cordon/sim/population"
 )
 
@@ -27,6 +29,13 @@ type pairLayer struct {
 }
 
 func (l *pairLayer) Includes(person population.ID) bool { return len(l.network.Of(person)) > 0 }
+
+func (l *pairLayer) WeekdaysOf(person population.ID) (days calendar.Weekdays) {
+	for _, appointment := range l.network.Of(person) {
+		days = days.With(time.Weekday(appointment.Weekday))
+	}
+	return days
+}
 
 func (l *pairLayer) Expose(day Day, sources []population.ID, exposures []Exposure) []Exposure {
 	for _, source := range sources {

@@ -63,7 +63,7 @@ type Population struct {
 type Attribute struct {
 	Name   string
 	Levels []string
-	// Codes index Levels, and are negative for people without a value.
+	// Codes index Levels, and are -1 for people without a value.
 	Codes []int32
 }
 

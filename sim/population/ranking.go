@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/random"
 	"github.com/cordon-sim/cordon/sim/suggest"
 )
@@ -17,6 +18,8 @@ type Ranking struct {
 	// places has the stretch of the line, from 0 to 1, that each level fills.
 	places [][2]float64
 	key    random.Key
+	// rough has each person's place in 256ths. It settles most questions, and fits the cache.
+	rough []uint8
 }
 
 // Rank lines people up by an attribute.
@@ -42,18 +45,32 @@ func (p *Population) Rank(name string) (*Ranking, error) {
 				all++
 			}
 		}
-		r := &Ranking{attribute.Codes, make([][2]float64, len(values)), p.Key("ties").For(name)}
+		r := &Ranking{attribute.Codes, make([][2]float64, len(values)), p.Key("ties").For(name), make([]uint8, p.Size())}
 		before := 0.0
 		for _, level := range order {
 			r.places[level] = [2]float64{before / all, (before + counts[level]) / all}
 			before += counts[level]
 		}
+		parallel.Ranges(p.Size(), func(first, end int) {
+			for person := first; person < end; person++ {
+				r.rough[person] = roughly(r.Place(ID(person)))
+			}
+		})
 		return r, nil
 	})
 }
 
 // Within reports whether a person is among the first share of the line.
 func (r *Ranking) Within(person ID, share float64) bool {
+	if place, end := r.rough[person], roughly(share); place != end {
+		return place < end
+	}
+	return r.exactlyWithin(person, share)
+}
+
+func roughly(share float64) uint8 { return uint8(min(int(256*share), 255)) }
+
+func (r *Ranking) exactlyWithin(person ID, share float64) bool {
 	code := r.codes[person]
 	if code < 0 {
 		return false

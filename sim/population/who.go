@@ -27,7 +27,7 @@ type Filter struct {
 }
 
 // everybody reports whether w sets no condition.
-func (w Who) everybody() bool { return w.Ages == nil && w.Filters == nil && w.LivesWith == nil }
+func (w Who) everybody() bool { return w.Ages == nil && len(w.Filters) == 0 && w.LivesWith == nil }
 
 func (w Who) key() string { return fmt.Sprintf("%#v", w) }
 
@@ -49,19 +49,47 @@ func (p *Population) Select(who Who) (*Set, error) {
 		return nil, nil
 	}
 	return p.sets.Get(who.key(), func() (*Set, error) {
-		tests, err := p.tests(who)
-		if err != nil {
-			return nil, err
+		conditions := who.conditions()
+		if len(conditions) == 1 {
+			return p.selectBy(who)
 		}
-		return p.SetOf(func(id ID) bool {
-			for _, passes := range tests {
-				if !passes(id) {
-					return false
-				}
+		// Groups often share conditions, and each is worked out once.
+		all := &Set{}
+		for _, condition := range conditions {
+			set, err := p.Select(condition)
+			if err != nil {
+				return nil, err
 			}
-			return true
-		}), nil
+			all.keepOnly(set)
+		}
+		return all, nil
 	})
+}
+
+// conditions splits w into groups of one condition each.
+func (w Who) conditions() (each []Who) {
+	if w.Ages != nil {
+		each = append(each, Who{Ages: w.Ages})
+	}
+	if w.LivesWith != nil {
+		each = append(each, Who{LivesWith: w.LivesWith})
+	}
+	for _, filter := range w.Filters {
+		each = append(each, Who{Filters: []Filter{filter}})
+	}
+	return each
+}
+
+// keepOnly intersects two sets. One without words stands for everybody here.
+func (s *Set) keepOnly(other *Set) {
+	if s.words == nil {
+		s.words = slices.Clone(other.words)
+	}
+	s.size = 0
+	for i, word := range other.words {
+		s.words[i] &= word
+		s.size += bits.OnesCount64(s.words[i])
+	}
 }
 
 // SetOf returns the people for whom something holds. It asks from several threads.
@@ -112,13 +140,13 @@ func (s *Set) appendTo(people []ID, first, end ID) []ID {
 	return people
 }
 
-func (p *Population) tests(who Who) ([]func(ID) bool, error) {
-	var tests []func(ID) bool
-	if who.Ages != nil {
+// selectBy needs who to have one condition.
+func (p *Population) selectBy(who Who) (*Set, error) {
+	switch {
+	case who.Ages != nil:
 		band := who.Ages.Index()
-		tests = append(tests, func(id ID) bool { return band[p.Age[id]] >= 0 })
-	}
-	if who.LivesWith != nil {
+		return p.SetOf(func(id ID) bool { return band[p.Age[id]] >= 0 }), nil
+	case who.LivesWith != nil:
 		chosen := make([]bool, p.Households.Groups())
 		for _, housemate := range who.LivesWith {
 			set, err := p.Select(housemate)
@@ -129,24 +157,22 @@ func (p *Population) tests(who Who) ([]func(ID) bool, error) {
 				chosen[household] = chosen[household] || set.Has(ID(id))
 			}
 		}
-		tests = append(tests, func(id ID) bool { return chosen[p.Households.Of[id]] })
+		return p.SetOf(func(id ID) bool { return chosen[p.Households.Of[id]] }), nil
 	}
-	for _, filter := range who.Filters {
-		levels, code, ok := p.column(filter.Column)
-		if !ok {
-			return nil, suggest.Unknown("attribute", filter.Column, p.attributeNames("age", "region", "occupation", "lives_with"))
-		}
-		wanted := make([]bool, len(levels))
-		for _, value := range filter.Values {
-			i := slices.Index(levels, value)
-			if i < 0 {
-				return nil, suggest.Unknown(filter.Column, value, levels)
-			}
-			wanted[i] = true
-		}
-		tests = append(tests, func(id ID) bool { return code(id) >= 0 && wanted[code(id)] })
+	filter := who.Filters[0]
+	levels, code, ok := p.column(filter.Column)
+	if !ok {
+		return nil, suggest.Unknown("attribute", filter.Column, p.attributeNames("age", "region", "occupation", "lives_with"))
 	}
-	return tests, nil
+	wanted := make([]bool, 1+len(levels)) // The first is for people without a value.
+	for _, value := range filter.Values {
+		i := slices.Index(levels, value)
+		if i < 0 {
+			return nil, suggest.Unknown(filter.Column, value, levels)
+		}
+		wanted[1+i] = true
+	}
+	return p.SetOf(func(id ID) bool { return wanted[1+code(id)] }), nil
 }
 
 // column returns the values that a column can take, and each person's index

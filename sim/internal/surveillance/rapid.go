@@ -1,12 +1,9 @@
 package surveillance
 
 import (
-	"math"
 	"slices"
 
-	"github.com/cordon-sim/cordon/sim/contact"
 	"github.com/cordon-sim/cordon/sim/disease"
-	"github.com/cordon-sim/cordon/sim/internal/parallel"
 	"github.com/cordon-sim/cordon/sim/policy"
 	"github.com/cordon-sim/cordon/sim/population"
 	"github.com/cordon-sim/cordon/sim/random"
@@ -17,8 +14,6 @@ const (
 	symptomDays = 3
 	// freshResult is for how many days a PCR result makes a rapid test needless.
 	freshResult = 5
-	// mostRegulars caps a cache that policies made anew each day would grow.
-	mostRegulars = 64
 )
 
 // takeRapidTests lets everybody take at most one, whatever prompts it.
@@ -95,72 +90,6 @@ func (s *Service) housemates(people []population.ID) (all []population.ID) {
 		}
 	}
 	return all
-}
-
-// regular is somebody who can be asked for a test on attending, and takes part
-// once the share that does exceeds their place.
-type regular struct {
-	person population.ID
-	place  float32
-}
-
-// dueRegulars returns those who are to be tested, in order and in stretches. A
-// first pass looks at everybody every day, so it has no branch for the processor to guess.
-func (s *Service) dueRegulars(effect *policy.Effect, day, every int, due func(population.ID) bool) [][]population.ID {
-	const rounding, stretch = 1e-6, 1 << 14
-	regulars, share := s.regularsOf(effect), float32(effect.Strongest()+rounding)
-	s.shortlist = slices.Grow(s.shortlist[:0], len(regulars))[:len(regulars)]
-	found := make([][]population.ID, (len(regulars)+stretch-1)/stretch)
-	parallel.For(len(found), s.Cases.Threads, func(i int) {
-		shortlist, n := s.shortlist[i*stretch:min((i+1)*stretch, len(regulars))], 0
-		for _, r := range regulars[i*stretch:][:len(shortlist)] {
-			shortlist[n] = r.person
-			n += int(math.Float32bits(r.place-share) & uint32(every-1-s.rapidTested.Since(r.person, day)) >> 31)
-		}
-		found[i] = slices.DeleteFunc(shortlist[:n], func(person population.ID) bool { return !due(person) })
-	})
-	return found
-}
-
-func (s *Service) regularsOf(effect *policy.Effect) []regular {
-	regulars, known := s.regulars[effect.Measure]
-	if known {
-		return regulars
-	}
-	for person := range population.ID(s.World.People.Size()) {
-		if effect.Covers(person) && slices.ContainsFunc(effect.Layers(), func(i int) bool { return s.World.Layers[i].Includes(person) }) {
-			regulars = append(regulars, regular{person, float32(s.Effects.Place(person, effect))})
-		}
-	}
-	if len(s.regulars) == mostRegulars {
-		clear(s.regulars)
-	}
-	s.regulars[effect.Measure] = regulars
-	return regulars
-}
-
-// meetings returns the test of whether somebody has a contact today in one of
-// an effect's layers, and whether any of those is open.
-func (s *Service) meetings(effect *policy.Effect, day int) (meets func(population.ID) bool, open bool) {
-	type meeting struct {
-		contact.Exposer
-		day     contact.Day
-		barrier *policy.Barrier
-	}
-	var layers []meeting
-	for _, i := range effect.Layers() {
-		if s.World.Layers[i].Weekdays.Includes(s.World.Span.Date(day)) {
-			layers = append(layers, meeting{s.Layers[i], s.Day(i, day), s.Effects.In(i)})
-		}
-	}
-	return func(person population.ID) bool {
-		for i := range layers {
-			if l := &layers[i]; !l.barrier.Excludes(person) && l.Meets(l.day, person) && l.barrier.Attends(person) {
-				return true
-			}
-		}
-		return false
-	}, layers != nil
 }
 
 func (s *Service) testRapidly(key random.Key, person population.ID, effect *policy.Effect, day int) {

@@ -62,8 +62,8 @@ type Service struct {
 	// lastTested counts people by the day of their latest rapid test.
 	lastTested []int
 	today      tally
-	// regulars caches who can be asked for a test on attending.
-	regulars  map[*policy.Measure][]regular
+	// rosters caches who can be asked for a test on attending.
+	rosters   map[*policy.Measure]*roster
 	shortlist []population.ID
 }
 
@@ -81,7 +81,7 @@ func New(field Field) *Service {
 	s := &Service{
 		Field: field, alerts: policy.NewAlerts(size),
 		read: field.Ledger.Nation.First(), infectedOn: diary(), rapidTested: diary(), resultOn: diary(),
-		traced: make([][]population.ID, field.World.Span.Days), lastTested: make([]int, field.World.Span.Days), regulars: map[*policy.Measure][]regular{},
+		traced: make([][]population.ID, field.World.Span.Days), lastTested: make([]int, field.World.Span.Days), rosters: map[*policy.Measure]*roster{},
 	}
 	field.Effects.Alerts = s.alerts
 	return s
@@ -94,7 +94,7 @@ func (s *Service) Clone(field Field) *Service {
 		infectedOn: slices.Clone(s.infectedOn), rapidTested: slices.Clone(s.rapidTested), resultOn: slices.Clone(s.resultOn),
 		ill: slices.Clone(s.ill), read: s.read, positives: slices.Clone(s.positives), traced: slices.Clone(s.traced),
 		backlog: slices.Clone(s.backlog), results: slices.Clone(s.results), inquiries: slices.Clone(s.inquiries),
-		lastTested: slices.Clone(s.lastTested), regulars: map[*policy.Measure][]regular{},
+		lastTested: slices.Clone(s.lastTested), rosters: map[*policy.Measure]*roster{},
 	}
 	field.Effects.Alerts = c.alerts
 	return c
