@@ -58,13 +58,12 @@ func best(candidates []*candidate) (front []*candidate) {
 	return slices.CompactFunc(front, func(a, b *candidate) bool { return a.score == b.score })
 }
 
-// leading returns up to n of the best candidates, front after front, and the
-// rest. Rivals shape the fronts, and are in neither list.
-func leading(candidates, rivals []*candidate, n int) (leaders, rest []*candidate) {
-	for field := slices.Concat(rivals, candidates); len(leaders) < n && len(field) > 0; {
+// leading returns up to n of the best candidates, front after front, and the rest.
+func leading(candidates []*candidate, n int) (leaders, rest []*candidate) {
+	for field := candidates; len(leaders) < n && len(field) > 0; {
 		front := best(field)
 		field = without(field, front)
-		leaders = append(leaders, spaced(without(front, rivals), n-len(leaders))...)
+		leaders = append(leaders, spaced(front, n-len(leaders))...)
 	}
 	return leaders, without(candidates, leaders)
 }
@@ -73,18 +72,18 @@ func without(candidates, unwanted []*candidate) []*candidate {
 	return slices.DeleteFunc(slices.Clone(candidates), func(c *candidate) bool { return slices.Contains(unwanted, c) })
 }
 
-// spaced thins a front to n points, by dropping those whose neighbours are closest.
+// spaced thins a front to n points, by dropping those that alone dominate the
+// least area: they are close to a neighbour, or lag behind.
 func spaced(front []*candidate, n int) []*candidate {
 	for len(front) > n {
-		first, last := front[0].score.costs, front[len(front)-1].score.costs
-		crowded, least := len(front)-1, math.Inf(1)
+		weakest, least := len(front)-1, math.Inf(1)
 		for i := 1; i < len(front)-1; i++ {
-			before, after := front[i-1].score.costs, front[i+1].score.costs
-			if gap := (after[0]-before[0])/(last[0]-first[0]) + (after[1]-before[1])/(last[1]-first[1]); gap < least {
-				crowded, least = i, gap
+			before, own, after := front[i-1].score.costs, front[i].score.costs, front[i+1].score.costs
+			if area := (after[0] - own[0]) * (before[1] - own[1]); area < least {
+				weakest, least = i, area
 			}
 		}
-		front = slices.Delete(front, crowded, crowded+1)
+		front = slices.Delete(front, weakest, weakest+1)
 	}
 	return front
 }

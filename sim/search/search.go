@@ -13,7 +13,7 @@ import (
 const (
 	// rounds follow the opening. Few and large ones suit many cores, and a cluster's queue.
 	rounds = 8
-	// smallestRound leaves one point to get all runs.
+	// smallestRound keeps a few cores busy.
 	smallestRound = 4
 	// mostReported bounds the cost of measuring a frontier again.
 	mostReported = 12
@@ -52,7 +52,7 @@ type Problem struct {
 	Simulate func(points []Point, first, end int) ([]Figures, error)
 }
 
-// Solution is empty if no point came through all its runs.
+// Solution is empty if every point failed.
 type Solution struct {
 	// Points has the best point, or the frontier from the best in the first goal.
 	Points []Point
@@ -76,37 +76,23 @@ type race struct {
 }
 
 // Solve spreads a third of the points over the space, and draws the others ever
-// nearer to the best. With an error, it returns the best so far.
+// nearer to the best. Only then do the best get more runs: early favourites
+// seldom last. With an error, it returns the best so far.
 func (p Problem) Solve() (Solution, error) {
-	r, source := newRace(p), newProposer(p.Axes, random.Seed(p.Seed).For("search"))
-	sizes := p.roundSizes()
-	for round, size := range sizes {
-		var points []Point
-		if leaders := r.leaders(); len(leaders) == 0 {
-			points = source.spread(size)
-		} else {
-			points = source.near(leaders, size, float64(len(sizes)-round)/float64(len(sizes)-1))
-		}
-		if err := r.admit(points, size); err != nil {
-			return r.solution(), err
-		}
+	r := newRace(p)
+	err := r.explore()
+	// If all the favourites fail in their later runs, the others get their turn.
+	for err == nil && len(r.finalists()) == 0 && len(r.furthest()) > 0 {
+		err = r.promote()
 	}
-	// If all the favourites failed in their later runs, the others get their turn.
-	for len(r.finalists()) == 0 && slices.ContainsFunc(r.waiting, func(w []*candidate) bool { return len(w) > 0 }) {
-		if err := r.admit(nil, sizes[0]); err != nil {
-			return r.solution(), err
-		}
-	}
-	return r.solution(), nil
+	return r.solution(), err
 }
 
 // ExpectedRuns is what Solve spends, unless points fail or run out.
 func (p Problem) ExpectedRuns() (runs int) {
-	for _, size := range p.roundSizes() {
-		had := 0
-		for _, stage := range stagesOf(p.Runs) {
-			runs, had, size = runs+size*(stage-had), stage, half(size)
-		}
+	had, places := 0, p.Evaluations
+	for _, stage := range stagesOf(p.Runs) {
+		runs, had, places = runs+places*(stage-had), stage, half(places)
 	}
 	return runs
 }
@@ -142,49 +128,53 @@ func newRace(p Problem) *race {
 	return &race{Problem: p, stages: stages, waiting: make([][]*candidate, len(stages))}
 }
 
-// admit runs new points, and moves the best of each stage on: half as many as
-// the stage before had places. Points that earlier rounds passed over compete too.
-func (r *race) admit(points []Point, places int) error {
-	movers := make([]*candidate, len(points))
-	for i, point := range points {
-		movers[i] = &candidate{point: point}
-	}
-	had := 0
-	for stage, runs := range r.stages {
-		if stage > 0 {
-			places = half(places)
-			movers, r.waiting[stage-1] = r.promote(stage-1, places)
+// explore gives every point the runs of the first stage.
+func (r *race) explore() error {
+	source, sizes := newProposer(r.Axes, random.Seed(r.Seed).For("search")), r.roundSizes()
+	for round, size := range sizes {
+		var points []Point
+		if leaders := r.leaders(); len(leaders) == 0 {
+			points = source.spread(size)
+		} else {
+			points = source.near(leaders, size, float64(len(sizes)-round)/float64(len(sizes)-1))
 		}
-		survivors, err := r.run(movers, had, runs)
-		if err != nil {
+		entrants := make([]*candidate, len(points))
+		for i, point := range points {
+			entrants[i] = &candidate{point: point}
+		}
+		if err := r.advance(entrants, 0); err != nil {
 			return err
 		}
-		r.waiting[stage], had = append(r.waiting[stage], survivors...), runs
 	}
 	return nil
 }
 
-// promote sets the points of a stage against those ahead, on the runs that they
-// share, so that a frontier gains points where it has none as good.
-func (r *race) promote(stage, places int) (movers, rest []*candidate) {
-	var rivals []*candidate
-	for _, c := range r.finalists() {
-		early := make(Figures, len(c.figures))
-		for total, sample := range c.figures {
-			early[total] = sample[:r.stages[stage]]
+// promote moves the best of each stage on: half as many as that stage had places.
+func (r *race) promote() error {
+	places := r.Evaluations
+	for stage := 1; stage < len(r.stages); stage++ {
+		places = half(places)
+		movers, rest := leading(r.waiting[stage-1], places)
+		if err := r.advance(movers, stage); err != nil {
+			return err
 		}
-		rivals = append(rivals, &candidate{score: r.judge(early)})
+		r.waiting[stage-1] = rest
 	}
-	return leading(r.waiting[stage], rivals, places)
+	return nil
 }
 
-func (r *race) run(movers []*candidate, first, end int) (survivors []*candidate, err error) {
+// advance brings the movers up to the runs of a stage, and drops those that fail.
+func (r *race) advance(movers []*candidate, stage int) error {
 	if len(movers) == 0 {
-		return nil, nil
+		return nil
 	}
-	found, err := r.Simulate(pointsOf(movers), first, end)
+	had := 0
+	if stage > 0 {
+		had = r.stages[stage-1]
+	}
+	found, err := r.Simulate(pointsOf(movers), had, r.stages[stage])
 	if err != nil {
-		return nil, err
+		return err
 	}
 	for i, c := range movers {
 		if found[i] == nil {
@@ -196,22 +186,32 @@ func (r *race) run(movers []*candidate, first, end int) (survivors []*candidate,
 		for total, sample := range found[i] {
 			c.figures[total] = append(c.figures[total], sample...)
 		}
-		c.score, survivors = r.judge(c.figures), append(survivors, c)
+		c.score, r.waiting[stage] = r.judge(c.figures), append(r.waiting[stage], c)
 	}
-	return survivors, nil
+	return nil
 }
 
 func (r *race) finalists() []*candidate { return r.waiting[len(r.waiting)-1] }
 
+// furthest has the points with the most runs.
+func (r *race) furthest() []*candidate {
+	for _, field := range slices.Backward(r.waiting) {
+		if len(field) > 0 {
+			return field
+		}
+	}
+	return nil
+}
+
 // leaders are the points to search around: a frontier, or the best few.
 func (r *race) leaders() []Point {
 	const few = 3
-	leaders, _ := leading(r.finalists(), nil, min(mostReported, max(few, len(best(r.finalists())))))
+	leaders, _ := leading(r.waiting[0], min(mostReported, max(few, len(best(r.waiting[0])))))
 	return pointsOf(leaders)
 }
 
 func (r *race) solution() Solution {
-	winners := spaced(best(r.finalists()), mostReported)
+	winners := spaced(best(r.furthest()), mostReported)
 	if len(winners) == 0 {
 		return Solution{}
 	}

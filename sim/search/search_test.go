@@ -119,8 +119,8 @@ func TestTracesAFrontier(t *testing.T) {
 		}
 		gap += max(widest, 1-last) / seeds
 	}
-	if t.Logf("%.3f from the frontier, with a widest gap of %.2f", distance, gap); distance > 0.05 || gap > 0.3 {
-		t.Error("want at most 0.05 and 0.3; a random point is 0.25 away")
+	if t.Logf("%.3f from the frontier, with a widest gap of %.2f", distance, gap); distance > 0.03 || gap > 0.3 {
+		t.Error("want at most 0.03 and 0.3; a random point is 0.25 away")
 	}
 }
 
